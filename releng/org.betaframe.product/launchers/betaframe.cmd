@@ -1,0 +1,23 @@
+@echo off
+rem Starts the headless Betaframe that lies beside this script. It writes nothing into the installation.
+setlocal
+set "JAVA=java"
+if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
+for %%L in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fL"
+rem Equinox must write its configuration, so each run gets its own.
+set TRIES=0
+:scratch
+set /a TRIES+=1
+if %TRIES% GTR 100 (
+  echo betaframe: no temporary folder could be made in TEMP. 1>&2
+  exit /b 1
+)
+set "SCRATCH=%TEMP%\betaframe.%RANDOM%%RANDOM%"
+mkdir "%SCRATCH%" 2>nul || goto scratch
+copy "%~dp0configuration\config.ini" "%SCRATCH%" >nul
+"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr ^
+  -Dosgi.configuration.cascaded=false -Declipse.noRegistryCache=true -Declipse.stateSaveDelayInterval=-1 ^
+  %BETAFRAME_JAVA_OPTIONS% -jar "%LAUNCHER%" -nosplash -configuration "%SCRATCH%" -data @none %*
+set STATUS=%ERRORLEVEL%
+rmdir /s /q "%SCRATCH%"
+exit /b %STATUS%

@@ -1,0 +1,34 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
+  <id>release</id>
+  <formats>
+    <format>dir</format>
+    <format>tar.gz</format>
+    <format>zip</format>
+  </formats>
+  <baseDirectory>betaframe</baseDirectory>
+  <fileSets>
+    <fileSet>
+      <directory>target/products/org.betaframe.headless/linux/gtk/x86_64</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>plugins/**</include>
+        <include>configuration/config.ini</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>launchers</directory>
+      <outputDirectory>.</outputDirectory>
+      <fileMode>0755</fileMode>
+    </fileSet>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/*.yaml</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
