@@ -1,0 +1,54 @@
+package org.betaframe.probability;
+
+/** The normal distribution. */
+record Normal(double mean, double std) implements Distribution {
+    Normal {
+        Parameters.finite("mean", mean);
+        Parameters.positive("std", std);
+    }
+
+    @Override
+    public String family() {
+        return "normal";
+    }
+
+    @Override
+    public double density(double x) {
+        return StandardNormal.density(toNormal(x)) / std;
+    }
+
+    @Override
+    public double cdf(double x) {
+        return StandardNormal.cdf(toNormal(x));
+    }
+
+    @Override
+    public double survival(double x) {
+        return StandardNormal.cdf(-toNormal(x));
+    }
+
+    @Override
+    public double quantile(double probability) {
+        return fromNormal(StandardNormal.quantile(probability));
+    }
+
+    @Override
+    public double upperQuantile(double probability) {
+        return fromNormal(-StandardNormal.quantile(probability));
+    }
+
+    @Override
+    public double fromNormal(double z) {
+        return mean + std * z;
+    }
+
+    @Override
+    public double toNormal(double x) {
+        return (x - mean) / std;
+    }
+
+    @Override
+    public Distribution withMoments(double newMean, double newStd) {
+        return new Normal(newMean, newStd);
+    }
+}

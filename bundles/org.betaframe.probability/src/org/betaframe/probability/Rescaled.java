@@ -1,0 +1,83 @@
+package org.betaframe.probability;
+
+import org.apache.commons.statistics.distribution.BetaDistribution;
+import org.apache.commons.statistics.distribution.ContinuousDistribution;
+import org.apache.commons.statistics.distribution.ExponentialDistribution;
+import org.apache.commons.statistics.distribution.GammaDistribution;
+import org.apache.commons.statistics.distribution.UniformContinuousDistribution;
+
+/**
+ * X = origin + scale · Y, for a standard distribution Y from Commons Statistics. The library inverts some of them
+ * numerically, and the standard form keeps its tolerances free of the study's units.
+ */
+record Rescaled(Family kind, ContinuousDistribution standard, double origin, double scale) implements Distribution {
+    static Rescaled gamma(double shape, double scale) {
+        GammaDistribution standard = GammaDistribution.of(Parameters.positive("shape", shape), 1);
+        return new Rescaled(Family.GAMMA, standard, 0, Parameters.positive("scale", scale));
+    }
+
+    static Rescaled exponential(double origin, double scale) {
+        return new Rescaled(Family.EXPONENTIAL, ExponentialDistribution.of(1), origin, scale);
+    }
+
+    static Rescaled uniform(double min, double max) {
+        Parameters.ordered(min, max);
+        return new Rescaled(Family.UNIFORM, UniformContinuousDistribution.of(0, 1), min, max - min);
+    }
+
+    static Rescaled beta(double min, double max, double mean, double std) {
+        Parameters.ordered(min, max);
+        double sum = (mean - min) * (max - mean) / (Parameters.positive("std", std) * std) - 1;
+        if (!(sum > 0)) {
+            throw new IllegalArgumentException(
+                    "the mean must lie between min and max, with std² below (mean - min)(max - mean)");
+        }
+        double share = (mean - min) / (max - min);
+        return new Rescaled(Family.BETA, BetaDistribution.of(sum * share, sum * (1 - share)), min, max - min);
+    }
+
+    @Override
+    public String family() {
+        return kind.keyword();
+    }
+
+    @Override
+    public double mean() {
+        return origin + scale * standard.getMean();
+    }
+
+    @Override
+    public double std() {
+        return scale * Math.sqrt(standard.getVariance());
+    }
+
+    @Override
+    public double density(double x) {
+        return standard.density((x - origin) / scale) / scale;
+    }
+
+    @Override
+    public double cdf(double x) {
+        return standard.cumulativeProbability((x - origin) / scale);
+    }
+
+    @Override
+    public double survival(double x) {
+        return standard.survivalProbability((x - origin) / scale);
+    }
+
+    @Override
+    public double quantile(double probability) {
+        return origin + scale * standard.inverseCumulativeProbability(probability);
+    }
+
+    @Override
+    public double upperQuantile(double probability) {
+        return origin + scale * standard.inverseSurvivalProbability(probability);
+    }
+
+    @Override
+    public Distribution withMoments(double mean, double std) {
+        return kind == Family.BETA ? beta(origin, origin + scale, mean, std) : kind.withMoments(mean, std);
+    }
+}
