@@ -1,0 +1,54 @@
+package org.betaframe.fe.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.betaframe.fe.internal.member.Members;
+import org.betaframe.fe.internal.member.Sections;
+
+/** Notes the first yield of each section. */
+final class YieldLog {
+    private final Sections sections;
+    private final List<Members.Station> stations;
+    private final double[] lastRatio;
+    private final List<PushoverResult.Yield> yields = new ArrayList<>();
+    private double lastShear;
+    private double lastRoof;
+
+    private record Crossing(Members.Station station, double part) {}
+
+    YieldLog(Members members) {
+        sections = members.sections();
+        stations = members.stations();
+        lastRatio = new double[stations.size()];
+    }
+
+    void observe(int step, double baseShear, double roofDisplacement) {
+        List<Crossing> crossings = new ArrayList<>();
+        for (int index = 0; index < lastRatio.length; index++) {
+            if (lastRatio[index] < 1) {
+                double ratio = sections.yieldRatio(stations.get(index).point());
+                if (ratio >= 1) {
+                    crossings.add(
+                            new Crossing(stations.get(index), (1 - lastRatio[index]) / (ratio - lastRatio[index])));
+                }
+                lastRatio[index] = ratio;
+            }
+        }
+        crossings.sort(Comparator.comparingDouble(Crossing::part));
+        for (Crossing crossing : crossings) {
+            yields.add(new PushoverResult.Yield(
+                    crossing.station.member(),
+                    crossing.station.position(),
+                    step,
+                    lastShear + crossing.part * (baseShear - lastShear),
+                    lastRoof + crossing.part * (roofDisplacement - lastRoof)));
+        }
+        lastShear = baseShear;
+        lastRoof = roofDisplacement;
+    }
+
+    List<PushoverResult.Yield> yields() {
+        return List.copyOf(yields);
+    }
+}

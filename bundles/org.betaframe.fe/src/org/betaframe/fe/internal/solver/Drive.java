@@ -1,0 +1,11 @@
+package org.betaframe.fe.internal.solver;
+
+/** What a static step prescribes. */
+public enum Drive {
+    /** The part of the gravity load that is applied. */
+    GRAVITY,
+    /** The factor on the lateral pattern. */
+    LOAD,
+    /** The displacement of the control freedom; the factor on the pattern is then an unknown. */
+    DISPLACEMENT
+}

@@ -1,0 +1,89 @@
+package org.betaframe.fe.internal.solver;
+
+import java.util.Locale;
+import java.util.concurrent.CancellationException;
+import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.fe.internal.member.Tangent;
+
+/**
+ * Takes a frame from one prescribed value to the next, halving the step and changing the iteration as needed.
+ *
+ * <p>A step that converges but strains a fibre too far is halved too, since a long step can land on a false branch.
+ * Only when the shortest step still does so has the frame really snapped to another branch.
+ */
+public final class Stepper {
+    private static final int HALVINGS_BEFORE_CONVEX = 2;
+    private static final int MOST_HALVINGS = 12;
+    private static final int NEWTON_ITERATIONS = 20;
+    private static final int CONVEX_ITERATIONS = 100;
+    private static final int LAST_RESORT_ITERATIONS = 3000;
+
+    private final Equilibrium equilibrium;
+    private final Runnable afterCommit;
+    private boolean snapped;
+    private boolean unstable;
+
+    /** @param afterCommit sees every converged state, those of halved steps too */
+    public Stepper(Equilibrium equilibrium, Runnable afterCommit) {
+        this.equilibrium = equilibrium;
+        this.afterCommit = afterCommit;
+    }
+
+    /** Applies the whole gravity load. */
+    public void applyGravity() throws NoEquilibriumException {
+        // Several steps, because concrete that unloads remembers its path.
+        int steps = 10;
+        for (int step = 1; step <= steps; step++) {
+            if (!advance(Drive.GRAVITY, (double) step / steps)) {
+                throw new NoEquilibriumException(String.format(
+                        Locale.ROOT,
+                        "%s at %.1f%% of the gravity load",
+                        unstable ? "the frame becomes unstable" : "no equilibrium was found",
+                        100 * equilibrium.value(Drive.GRAVITY)));
+            }
+        }
+    }
+
+    /** Returns false if the target cannot be reached; the frame then rests in its last converged state. */
+    public boolean advance(Drive drive, double target) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        return advance(drive, target, 0);
+    }
+
+    /** Whether the frame has jumped between branches. */
+    public boolean hasSnapped() {
+        return snapped;
+    }
+
+    private boolean advance(Drive drive, double target, int halvings) {
+        unstable = false;
+        if (attempt(drive, target, Tangent.CURRENT, NEWTON_ITERATIONS, false)
+                || halvings >= HALVINGS_BEFORE_CONVEX
+                        && attempt(drive, target, Tangent.CONVEX, CONVEX_ITERATIONS, false)) {
+            return true;
+        }
+        if (halvings == MOST_HALVINGS) {
+            return attempt(drive, target, Tangent.CONVEX, LAST_RESORT_ITERATIONS, true)
+                    || attempt(drive, target, Tangent.DAMPED, LAST_RESORT_ITERATIONS, true);
+        }
+        double middle = (equilibrium.value(drive) + target) / 2;
+        return advance(drive, middle, halvings + 1) && advance(drive, target, halvings + 1);
+    }
+
+    private boolean attempt(Drive drive, double target, Tangent tangent, int mostIterations, boolean maySnap) {
+        if (equilibrium.seek(drive, target, tangent, mostIterations)) {
+            boolean isShort = equilibrium.members().sections().strainSinceCommit() <= 1;
+            if (isShort || maySnap) {
+                snapped |= !isShort;
+                equilibrium.commit();
+                afterCommit.run();
+                return true;
+            }
+        }
+        unstable |= equilibrium.wasUnstable();
+        equilibrium.revert();
+        return false;
+    }
+}

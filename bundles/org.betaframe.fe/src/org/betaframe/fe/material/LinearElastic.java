@@ -1,0 +1,33 @@
+package org.betaframe.fe.material;
+
+import org.betaframe.fe.internal.Require;
+
+/** σ = E ε. */
+public record LinearElastic(double modulus) implements MaterialLaw {
+    public LinearElastic {
+        Require.positive("E", modulus);
+    }
+
+    @Override
+    public double initialModulus() {
+        return modulus;
+    }
+
+    @Override
+    public FibreBlock newBlock(int size) {
+        return new FibreBlock() {
+            @Override
+            public void respond(double[] strain, double[] stress, double[] tangent) {
+                for (int fibre = 0; fibre < size; fibre++) {
+                    stress[fibre] = modulus * strain[fibre];
+                    tangent[fibre] = modulus;
+                }
+            }
+
+            @Override
+            public void commit(double[] strain, double[] stress) {
+                // An elastic fibre has no history.
+            }
+        };
+    }
+}

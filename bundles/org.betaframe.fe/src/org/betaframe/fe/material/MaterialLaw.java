@@ -1,0 +1,19 @@
+package org.betaframe.fe.material;
+
+/** A uniaxial law with its parameters. Constructors refuse impossible ones with an IllegalArgumentException. */
+public sealed interface MaterialLaw permits LinearElastic, Concrete01, Steel01 {
+    double initialModulus();
+
+    /** The strain magnitude at first yield, or infinity for a law that does not yield. */
+    default double yieldStrain() {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The strain over which the law changes character, which bounds a safe step. */
+    default double strainScale() {
+        return yieldStrain();
+    }
+
+    /** Unstrained fibres of this material. */
+    FibreBlock newBlock(int size);
+}
