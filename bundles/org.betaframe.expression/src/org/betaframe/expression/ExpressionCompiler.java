@@ -1,0 +1,126 @@
+package org.betaframe.expression;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.betaframe.expression.Term.Bareness;
+
+/**
+ * Compiles expressions. Bare numbers are taken as they stand. Wherever units are written they are converted to the
+ * study's and checked, and an expression whose unit is in doubt is refused.
+ */
+public record ExpressionCompiler(Scope scope, UnitSystem units) {
+    /** For a field that may have any dimension. */
+    public Value compile(Expression expression) throws ExpressionException {
+        Term term = term(expression);
+        boolean known = term.hasUnit() && (term.bareness() != Bareness.BARE_NAME || !term.isOpen());
+        return new Value(term.settled(units), known ? Optional.of(term.dimension()) : Optional.empty());
+    }
+
+    /** For a field of a given dimension; the result is in the study's unit of it. */
+    public Evaluator compile(Expression expression, Dimension dimension) throws ExpressionException {
+        return term(expression).as(dimension, units);
+    }
+
+    private Term term(Expression expression) throws ExpressionException {
+        if (expression instanceof Expression.Literal literal) {
+            return Term.bare(new Evaluator.Fixed(literal.value()), Bareness.BARE_NUMBER);
+        }
+        if (expression instanceof Expression.Quantity quantity) {
+            return quantity(quantity.value(), quantity.unit());
+        }
+        if (expression instanceof Expression.Name name) {
+            Value value = scope.resolve(name.text());
+            return value.dimension()
+                    .map(dimension -> Term.of(value.evaluator(), dimension, units))
+                    .orElse(Term.bare(value.evaluator(), Bareness.BARE_NAME));
+        }
+        Expression.Call call = (Expression.Call) expression;
+        List<Term> arguments = new ArrayList<>();
+        for (Expression argument : call.arguments()) {
+            arguments.add(term(argument));
+        }
+        return call(call.function(), arguments);
+    }
+
+    private Term quantity(double value, Unit unit) throws ExpressionException {
+        List<String> missing = units.missingFor(unit.dimension());
+        if (!missing.isEmpty()) {
+            throw new ExpressionException("to convert " + unit.symbol() + ", the study needs "
+                    + String.join(" and ", missing) + " under units");
+        }
+        String[] factors = unit.symbol().split("[*/]");
+        for (int index = 1; index < factors.length; index++) {
+            String name = factors[index].replaceFirst("\\^.*", "");
+            if (scope.defines(name)) {
+                throw new ExpressionException(
+                        "in '" + unit.symbol() + "', " + name + " could be the unit or your own name;"
+                                + " rename it, or put blanks around the operator if you mean the name");
+            }
+        }
+        return Term.of(
+                new Evaluator.Fixed(value * unit.size() / units.size(unit.dimension())), unit.dimension(), units);
+    }
+
+    private Term call(String function, List<Term> arguments) throws ExpressionException {
+        Evaluator plain = Operations.apply(
+                function, arguments.stream().map(Term::evaluator).toList());
+        Term first = arguments.get(0);
+        Term one = Term.bare(plain, Bareness.NO_BARE_FACTOR);
+        return switch (function) {
+            case "*" -> first.times(arguments.get(1), 1, plain);
+            case "/" -> first.times(arguments.get(1), -1, plain);
+            case "abs" -> first.with(plain);
+            case "sqrt" -> one.times(first, 0.5, plain);
+            case "^" ->
+                arguments.get(1).evaluator() instanceof Evaluator.Fixed exponent
+                                && !arguments.get(1).hasUnit()
+                        ? one.times(first, exponent.value(), plain)
+                        : pure(function, arguments);
+            case "+", "-", "min", "max" ->
+                arguments.size() == 1 ? first.with(plain) : alike(function, List.of(), arguments);
+            case "if" -> alike(function, List.of(first.evaluator()), arguments.subList(1, 3));
+            case "<", ">", "<=", ">=", "==", "!=", "atan2" ->
+                Term.bare(alike(function, List.of(), arguments).evaluator(), Bareness.BARE_NUMBER);
+            default -> pure(function, arguments);
+        };
+    }
+
+    /** A function of pure numbers. */
+    private Term pure(String function, List<Term> arguments) throws ExpressionException {
+        List<Evaluator> values = new ArrayList<>();
+        for (Term argument : arguments) {
+            values.add(argument.settled(units));
+        }
+        return Term.bare(Operations.apply(function, values), Bareness.BARE_NAME);
+    }
+
+    /** An operation whose operands must share one dimension, which the most certain of them sets. */
+    private Term alike(String function, List<Evaluator> leading, List<Term> operands) throws ExpressionException {
+        Term model = Collections.min(
+                operands, Comparator.comparing((Term term) -> !term.hasUnit()).thenComparing(Term::bareness));
+        if (!model.hasUnit()) {
+            Bareness bareness =
+                    operands.stream().map(Term::bareness).reduce(Bareness::or).orElseThrow();
+            return Term.bare(
+                    Operations.apply(
+                            function,
+                            Stream.concat(leading.stream(), operands.stream().map(Term::evaluator))
+                                    .toList()),
+                    bareness);
+        }
+        List<Evaluator> values = new ArrayList<>(leading);
+        for (Term operand : operands) {
+            values.add(operand == model ? operand.settled(units) : operand.as(model.dimension(), units));
+        }
+        return new Term(
+                Operations.apply(function, values),
+                model.dimension(),
+                units.toConsistent(model.dimension()),
+                true,
+                model.bareness());
+    }
+}

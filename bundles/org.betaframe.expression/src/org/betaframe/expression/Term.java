@@ -1,0 +1,79 @@
+package org.betaframe.expression;
+
+/**
+ * Part of an expression, with what is known of its unit.
+ *
+ * @param scale the factor from the term's value to consistent units; the study's stress and mass make it differ from 1
+ * @param hasUnit whether any of its factors has a unit
+ * @param bareness its least certain factor
+ */
+record Term(Evaluator evaluator, Dimension dimension, double scale, boolean hasUnit, Bareness bareness) {
+    /** A factor without a unit may be a pure number or may stand for a quantity in the study's units. */
+    enum Bareness {
+        NO_BARE_FACTOR,
+        BARE_NUMBER,
+        BARE_NAME;
+
+        Bareness or(Bareness other) {
+            return compareTo(other) >= 0 ? this : other;
+        }
+    }
+
+    static Term bare(Evaluator evaluator, Bareness bareness) {
+        return new Term(evaluator, Dimension.NONE, 1, false, bareness);
+    }
+
+    static Term of(Evaluator evaluator, Dimension dimension, UnitSystem units) {
+        return new Term(evaluator, dimension, units.toConsistent(dimension), true, Bareness.NO_BARE_FACTOR);
+    }
+
+    Term with(Evaluator other) {
+        return new Term(other, dimension, scale, hasUnit, bareness);
+    }
+
+    /** The units of this term times a power of another. */
+    Term times(Term other, double power, Evaluator result) {
+        return new Term(
+                result,
+                dimension.times(other.dimension.power(power)),
+                scale * Math.pow(other.scale, power),
+                hasUnit || other.hasUnit,
+                bareness.or(other.bareness));
+    }
+
+    /** Whether bare factors could make this any dimension without changing its value. */
+    boolean isOpen() {
+        return !hasUnit || bareness != Bareness.NO_BARE_FACTOR && isOne(scale);
+    }
+
+    /** The value in the study's unit of a dimension that it must have. */
+    Evaluator as(Dimension wanted, UnitSystem units) throws ExpressionException {
+        if (hasUnit && dimension.equals(wanted)) {
+            return evaluator.times(conversion(units));
+        }
+        if (isOpen()) {
+            return evaluator;
+        }
+        throw new ExpressionException("this is " + dimension.describe() + " where " + wanted.describe() + " is needed"
+                + (bareness == Bareness.NO_BARE_FACTOR ? "" : "; give each of its factors a unit, or none"));
+    }
+
+    /** The value in the study's unit of the term's own dimension. */
+    Evaluator settled(UnitSystem units) throws ExpressionException {
+        if (bareness == Bareness.BARE_NAME && conversion(units) != 1) {
+            throw new ExpressionException(
+                    "a name without a unit is multiplied with a stress or a mass, so the result's unit is in doubt;"
+                            + " give each factor a unit, or none");
+        }
+        return evaluator.times(conversion(units));
+    }
+
+    private double conversion(UnitSystem units) {
+        double factor = scale / units.toConsistent(dimension);
+        return isOne(factor) ? 1 : factor;
+    }
+
+    private static boolean isOne(double factor) {
+        return Math.abs(factor - 1) < 1e-12;
+    }
+}

@@ -1,0 +1,46 @@
+package org.betaframe.model.yaml;
+
+import java.util.Locale;
+
+/**
+ * Something wrong or doubtful in a study.
+ *
+ * @param line from 1, or 0 if it concerns the file as a whole
+ */
+public record Problem(String file, int line, Severity severity, String message)
+        implements org.eclipse.emf.ecore.resource.Resource.Diagnostic {
+    /** An error stops a run; a warning goes into its report. */
+    public enum Severity {
+        ERROR,
+        WARNING
+    }
+
+    public boolean isError() {
+        return severity == Severity.ERROR;
+    }
+
+    @Override
+    public String getMessage() {
+        return message;
+    }
+
+    @Override
+    public String getLocation() {
+        return file;
+    }
+
+    @Override
+    public int getLine() {
+        return line;
+    }
+
+    @Override
+    public int getColumn() {
+        return 0;
+    }
+
+    @Override
+    public String toString() {
+        return file + (line > 0 ? ":" + line : "") + ": " + severity.name().toLowerCase(Locale.ROOT) + ": " + message;
+    }
+}

@@ -1,0 +1,6 @@
+package org.betaframe.model.yaml.internal;
+
+/** Takes the errors of reading a file. */
+public interface Complaints {
+    void add(int line, String message);
+}
