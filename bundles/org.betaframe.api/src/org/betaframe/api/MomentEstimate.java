@@ -1,0 +1,39 @@
+package org.betaframe.api;
+
+import java.util.OptionalDouble;
+import org.betaframe.api.result.Findings;
+
+/**
+ * What an estimator found. Its findings may give intervals for the keys {@code mean} and {@code std}.
+ *
+ * @param kurtosis 3 for a normal variable
+ */
+public record MomentEstimate(
+        double mean, double std, OptionalDouble skewness, OptionalDouble kurtosis, Findings findings) {
+    public MomentEstimate {
+        if (!(Double.isFinite(mean) && Double.isFinite(std) && std >= 0)) {
+            throw new IllegalArgumentException("no variable has the mean " + mean + " and the deviation " + std);
+        }
+    }
+
+    /**
+     * From the second to fourth central moments. A constant has neither skewness nor kurtosis.
+     *
+     * @throws NoAnswerException if the moments have overflowed
+     */
+    public static MomentEstimate ofCentralMoments(
+            double mean, double second, double third, double fourth, Findings findings) throws NoAnswerException {
+        if (!Double.isFinite(mean + second + third + fourth)) {
+            throw new NoAnswerException("the moments are too large to be represented");
+        }
+        double std = Math.sqrt(second);
+        return second == 0
+                ? new MomentEstimate(mean, 0, OptionalDouble.empty(), OptionalDouble.empty(), findings)
+                : new MomentEstimate(
+                        mean,
+                        std,
+                        OptionalDouble.of(third / second / std),
+                        OptionalDouble.of(fourth / second / second),
+                        findings);
+    }
+}

@@ -1,0 +1,122 @@
+package org.betaframe.api;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A key of a task, described well enough for the product to check its value, list it and build a form for it.
+ *
+ * @param <T> the type of its value
+ */
+public final class Option<T> {
+    /** The kinds of value. Numbers may be written as expressions of constants. */
+    public enum Kind {
+        /** An expression of constants, variables and responses. */
+        FUNCTION,
+        INTEGER,
+        NUMBER,
+        /** A list of numbers. */
+        NUMBERS,
+        CHOICE,
+        FLAG,
+        TEXT
+    }
+
+    private final Shape<T> shape;
+    private final boolean required;
+    private final Optional<T> defaultValue;
+
+    private record Shape<T>(
+            String name, String description, Kind kind, Class<T> type, double min, double max, List<String> choices) {}
+
+    private Option(Shape<T> shape, boolean required, Optional<T> defaultValue) {
+        this.shape = shape;
+        this.required = required;
+        this.defaultValue = defaultValue;
+    }
+
+    public static Option<RandomFunction> function(String name, String description) {
+        return unbounded(name, description, Kind.FUNCTION, RandomFunction.class, List.of());
+    }
+
+    /** A whole number from min to max. */
+    public static Option<Long> integer(String name, String description, long min, long max) {
+        return new Option<>(
+                new Shape<>(name, description, Kind.INTEGER, Long.class, min, max, List.of()), true, Optional.empty());
+    }
+
+    /** A number from min to max. */
+    public static Option<Double> number(String name, String description, double min, double max) {
+        return new Option<>(
+                new Shape<>(name, description, Kind.NUMBER, Double.class, min, max, List.of()), true, Optional.empty());
+    }
+
+    public static Option<double[]> numbers(String name, String description) {
+        return unbounded(name, description, Kind.NUMBERS, double[].class, List.of());
+    }
+
+    public static Option<String> choice(String name, String description, String... choices) {
+        return unbounded(name, description, Kind.CHOICE, String.class, List.of(choices));
+    }
+
+    public static Option<Boolean> flag(String name, String description) {
+        return unbounded(name, description, Kind.FLAG, Boolean.class, List.of()).withDefault(false);
+    }
+
+    public static Option<String> text(String name, String description) {
+        return unbounded(name, description, Kind.TEXT, String.class, List.of());
+    }
+
+    private static <T> Option<T> unbounded(
+            String name, String description, Kind kind, Class<T> type, List<String> choices) {
+        return new Option<>(
+                new Shape<>(name, description, kind, type, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, choices),
+                true,
+                Optional.empty());
+    }
+
+    /** An option is required unless it is made optional or given a default. */
+    public Option<T> optional() {
+        return new Option<>(shape, false, Optional.empty());
+    }
+
+    public Option<T> withDefault(T value) {
+        return new Option<>(shape, false, Optional.of(value));
+    }
+
+    public String name() {
+        return shape.name;
+    }
+
+    public String description() {
+        return shape.description;
+    }
+
+    public Kind kind() {
+        return shape.kind;
+    }
+
+    public Class<T> type() {
+        return shape.type;
+    }
+
+    public double min() {
+        return shape.min;
+    }
+
+    public double max() {
+        return shape.max;
+    }
+
+    public List<String> choices() {
+        return shape.choices;
+    }
+
+    public boolean isRequired() {
+        return required;
+    }
+
+    public Optional<T> defaultValue() {
+        return defaultValue;
+    }
+}

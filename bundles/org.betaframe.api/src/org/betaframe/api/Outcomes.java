@@ -1,0 +1,53 @@
+package org.betaframe.api;
+
+import java.util.function.IntFunction;
+
+/** The outcomes of a batch. A point whose analysis did not converge, or whose input is impossible, has no value. */
+public final class Outcomes {
+    private final double[] values;
+    private final IntFunction<String> reasons;
+
+    /**
+     * @param values not finite where a point is unresolved; the array must not be changed afterwards
+     * @param reasons says why, for such a point
+     */
+    public Outcomes(double[] values, IntFunction<String> reasons) {
+        this.values = values;
+        this.reasons = reasons;
+    }
+
+    public int size() {
+        return values.length;
+    }
+
+    public boolean isResolved(int index) {
+        return Double.isFinite(values[index]);
+    }
+
+    /** @throws IllegalStateException if the point is unresolved */
+    public double value(int index) {
+        if (!isResolved(index)) {
+            throw new IllegalStateException("the point has no value: " + reason(index));
+        }
+        return values[index];
+    }
+
+    /** Why an unresolved point has no value, with its inputs. */
+    public String reason(int index) {
+        return reasons.apply(index);
+    }
+
+    /**
+     * All values, for a method that cannot do without any of them.
+     *
+     * @param need the start of the failure's reason, such as "the rule needs every point"
+     */
+    public double[] requireAll(String need) throws NoAnswerException {
+        for (int index = 0; index < values.length; index++) {
+            if (!isResolved(index)) {
+                throw new NoAnswerException(need + ", but one has no value: " + reason(index));
+            }
+        }
+        return values.clone();
+    }
+}

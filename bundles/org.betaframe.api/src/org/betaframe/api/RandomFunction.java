@@ -1,0 +1,35 @@
+package org.betaframe.api;
+
+import java.util.List;
+import org.betaframe.probability.Nataf;
+
+/**
+ * A number that depends on random variables, as a function of independent standard normal coordinates. Ask for
+ * points in batches, gradients included: a batch runs on every core. Implemented by the product.
+ */
+public interface RandomFunction {
+    /** Makes the points of a batch on demand. It is called from several threads, in any order. */
+    interface Points {
+        void fill(int index, double[] point);
+    }
+
+    /** The expression as the user wrote it. */
+    String expression();
+
+    /** The unit of its values, or an empty string if none is known. */
+    String unit();
+
+    /** The variables that it depends on, and no others. A point has one coordinate for each. */
+    Nataf inputs();
+
+    /** Whether values come from a structural analysis, which makes them costly and only piecewise smooth. */
+    boolean needsAnalysis();
+
+    /** @throws CancellationException if the user stops the run; let it pass */
+    Outcomes evaluate(int count, Points points);
+
+    default Outcomes evaluate(List<double[]> points) {
+        return evaluate(
+                points.size(), (index, point) -> System.arraycopy(points.get(index), 0, point, 0, point.length));
+    }
+}

@@ -1,0 +1,149 @@
+package org.betaframe.api.result;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+
+/** All that a task has to say. Each value becomes a key of the task in {@code results.json}. */
+public final class Findings {
+    /** The keys that the product itself writes for every task. */
+    private static final Set<String> RESERVED = Set.of(
+            "status",
+            "method",
+            "subject",
+            "reason",
+            "evaluations",
+            "analyses",
+            "unresolved",
+            "seconds",
+            "warnings",
+            "notes",
+            "headlines",
+            "tables",
+            "charts");
+
+    private final Builder content = new Builder();
+
+    private Findings(Builder builder) {
+        content.add(builder);
+    }
+
+    public static Builder builder() {
+        return new Builder();
+    }
+
+    public Map<String, Datum> values() {
+        return Collections.unmodifiableMap(content.values);
+    }
+
+    /** By the key of the value that each belongs to. */
+    public Map<String, Interval> intervals() {
+        return Collections.unmodifiableMap(content.intervals);
+    }
+
+    /** The keys of the values that a summary shows. */
+    public Map<String, Label> headlines() {
+        return Collections.unmodifiableMap(content.headlines);
+    }
+
+    public List<Table> tables() {
+        return Collections.unmodifiableList(content.tables);
+    }
+
+    public List<Chart> charts() {
+        return Collections.unmodifiableList(content.charts);
+    }
+
+    public List<String> warnings() {
+        return Collections.unmodifiableList(content.warnings);
+    }
+
+    public List<String> notes() {
+        return Collections.unmodifiableList(content.notes);
+    }
+
+    /** Collects findings in the order in which they are shown. */
+    public static final class Builder {
+        private final Map<String, Datum> values = new LinkedHashMap<>();
+        private final Map<String, Interval> intervals = new LinkedHashMap<>();
+        private final Map<String, Label> headlines = new LinkedHashMap<>();
+        private final List<Table> tables = new ArrayList<>();
+        private final List<Chart> charts = new ArrayList<>();
+        private final List<String> warnings = new ArrayList<>();
+        private final List<String> notes = new ArrayList<>();
+
+        private Builder() {}
+
+        /** @throws IllegalArgumentException if the key is reserved or taken */
+        public Builder value(String key, Datum value) {
+            if (RESERVED.contains(key) || values.putIfAbsent(key, value) != null) {
+                throw new IllegalArgumentException("the result key '" + key + "' is taken");
+            }
+            return this;
+        }
+
+        public Builder number(String key, double value) {
+            return value(key, Datum.of(value));
+        }
+
+        public Builder text(String key, String value) {
+            return value(key, Datum.of(value));
+        }
+
+        /** A number that the summary shows too. */
+        public Builder headline(String key, Label label, double value) {
+            headlines.put(key, label);
+            return number(key, value);
+        }
+
+        /** Written under the key with {@code Interval} appended. */
+        public Builder interval(String key, Interval interval) {
+            intervals.put(key, interval);
+            return this;
+        }
+
+        public Builder table(Table table) {
+            tables.add(table);
+            return this;
+        }
+
+        public Builder chart(Chart chart) {
+            charts.add(chart);
+            return this;
+        }
+
+        /** Something about this very answer that may make it misleading. */
+        public Builder warning(String warning) {
+            warnings.add(warning);
+            return this;
+        }
+
+        /** What the method assumes, and how far to trust it in general. */
+        public Builder note(String note) {
+            notes.add(note);
+            return this;
+        }
+
+        public Builder add(Findings other) {
+            return add(other.content);
+        }
+
+        private Builder add(Builder other) {
+            other.values.forEach(this::value);
+            intervals.putAll(other.intervals);
+            headlines.putAll(other.headlines);
+            tables.addAll(other.tables);
+            charts.addAll(other.charts);
+            warnings.addAll(other.warnings);
+            notes.addAll(other.notes);
+            return this;
+        }
+
+        public Findings build() {
+            return new Findings(this);
+        }
+    }
+}

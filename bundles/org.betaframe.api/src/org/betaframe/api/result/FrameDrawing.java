@@ -1,0 +1,36 @@
+package org.betaframe.api.result;
+
+import java.util.List;
+
+/** A plane frame with its supports, its displaced shape and its hinges. */
+public record FrameDrawing(
+        String title, String caption, String unit, List<Joint> joints, List<Link> members, List<Hinge> hinges)
+        implements Chart {
+    /**
+     * A node, with its displacement.
+     *
+     * @param support the held freedoms, of ux, uy and rz
+     */
+    public record Joint(String name, double x, double y, double dx, double dy, List<String> support) {
+        public Joint {
+            support = List.copyOf(support);
+        }
+    }
+
+    /** A member, between the joints with these indices. */
+    public record Link(String name, int start, int end) {}
+
+    /**
+     * A section that has yielded.
+     *
+     * @param position from 0 at the member's start to 1 at its end
+     * @param order 1 for the first to yield
+     */
+    public record Hinge(int member, double position, int order) {}
+
+    public FrameDrawing {
+        joints = List.copyOf(joints);
+        members = List.copyOf(members);
+        hinges = List.copyOf(hinges);
+    }
+}

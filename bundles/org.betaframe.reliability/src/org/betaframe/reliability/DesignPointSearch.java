@@ -1,0 +1,99 @@
+package org.betaframe.reliability;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+import org.betaframe.api.NoAnswerException;
+import org.betaframe.api.result.Digits;
+
+/**
+ * The HL-RF iteration with a line search. From u the direction is d = (α·u + g / |∇g|) α − u, with α = −∇g / |∇g|,
+ * and the step is halved until it lowers the merit ½ |u|² + c |g|, where c is large enough to make d a descent.
+ *
+ * @param tolerance on the distance from the surface, in standard deviations. The distance from the normal through
+ *     the origin may be of the order of its square root, since β feels that only to second order.
+ */
+record DesignPointSearch(Margin margin, int mostIterations, double tolerance) {
+    /** Beyond this distance a probability is not representable. */
+    private static final double FARTHEST = 37.5;
+
+    private static final double LONGEST_STEP = 5;
+    private static final double SUFFICIENT_DECREASE = 0.1;
+    private static final int MOST_HALVINGS = 24;
+    private static final int MOST_NUDGES = 3;
+
+    private record Iterate(RealVector point, double value) {}
+
+    DesignPoint from(RealVector start, double startValue) throws NoAnswerException {
+        Iterate current = new Iterate(start, startValue);
+        int nudges = 0;
+        for (int iteration = 1; iteration <= mostIterations; iteration++) {
+            RealVector gradient = margin.gradient(current.point);
+            double slope = gradient.getNorm();
+            Optional<Iterate> next = Optional.empty();
+            if (slope > 0 && Double.isFinite(slope)) {
+                RealVector alpha = gradient.mapDivide(-slope);
+                double along = alpha.dotProduct(current.point);
+                double distance = current.value / slope;
+                double aside = current.point.getDistance(alpha.mapMultiply(along));
+                if (Math.abs(distance) <= tolerance && aside <= Math.sqrt(tolerance)) {
+                    return new DesignPoint(
+                            current.point, alpha, Math.copySign(current.point.getNorm(), along) + distance, iteration);
+                }
+                next = lineSearch(current, alpha.mapMultiply(along + distance), slope);
+            }
+            if (next.isEmpty() && nudges++ == MOST_NUDGES) {
+                throw failure("the search stalled", current);
+            }
+            current = next.isPresent() ? next.get() : nudge(current, nudges);
+            if (current.point.getNorm() > FARTHEST) {
+                throw failure(
+                        "the search found no limit-state surface within " + FARTHEST + " standard deviations", current);
+            }
+        }
+        throw failure("the search did not converge in " + mostIterations + " iterations", current);
+    }
+
+    private Optional<Iterate> lineSearch(Iterate from, RealVector aim, double slope) {
+        RealVector direction = aim.subtract(from.point);
+        double penalty = 2 * Math.max(from.point.getNorm(), aim.getNorm()) / slope;
+        double merit = merit(from, penalty);
+        double descent = from.point.dotProduct(direction) - penalty * Math.abs(from.value);
+        double part = Math.min(1, LONGEST_STEP / direction.getNorm());
+        for (int halving = 0; halving <= MOST_HALVINGS && part * direction.getNorm() > tolerance / 8; halving++) {
+            Iterate trial = at(from.point.combine(1, part, direction));
+            if (merit(trial, penalty) < merit + SUFFICIENT_DECREASE * part * descent) {
+                return Optional.of(trial);
+            }
+            part /= 2;
+        }
+        return Optional.empty();
+    }
+
+    private static double merit(Iterate iterate, double penalty) {
+        return iterate.point.dotProduct(iterate.point) / 2 + penalty * Math.abs(iterate.value);
+    }
+
+    /** Leaves a flat or symmetric spot, such as the origin of 3 − u₁ u₂, in a direction that favours no axis. */
+    private Iterate nudge(Iterate from, int count) {
+        RealVector direction = new ArrayRealVector(IntStream.range(0, margin.dimension())
+                .mapToDouble(axis -> Math.cos(count * (axis + 0.7)))
+                .toArray());
+        Iterate moved = at(from.point.combine(1, 0.3 * count, direction.unitVector()));
+        return Double.isNaN(moved.value) ? from : moved;
+    }
+
+    private Iterate at(RealVector point) {
+        return new Iterate(point, margin.values(List.of(point))[0]);
+    }
+
+    private static NoAnswerException failure(String what, Iterate last) {
+        return new NoAnswerException(
+                "no design point: " + what + ", and ended with a margin of " + Digits.of(last.value) + " at "
+                        + Digits.of(last.point.getNorm())
+                        + " standard deviations. The limit state may never reach zero, or have a corner or a step"
+                        + " there; monte-carlo needs no design point");
+    }
+}

@@ -1,0 +1,56 @@
+package org.betaframe.reliability;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+import org.betaframe.api.NoAnswerException;
+import org.betaframe.api.Outcomes;
+import org.betaframe.api.RandomFunction;
+
+/** A limit state as a search sees it: values that may be missing, and gradients by central differences. */
+record Margin(RandomFunction function) {
+    /** A fibre model's response has small corners wherever a fibre yields, and a long step averages over them. */
+    private static final double ANALYSIS_STEP = 0.05;
+
+    private static final double FORMULA_STEP = 1e-5;
+
+    int dimension() {
+        return function.inputs().dimension();
+    }
+
+    /** NaN where a point is unresolved. */
+    double[] values(List<RealVector> points) {
+        Outcomes outcomes = evaluate(points);
+        return IntStream.range(0, points.size())
+                .mapToDouble(index -> outcomes.isResolved(index) ? outcomes.value(index) : Double.NaN)
+                .toArray();
+    }
+
+    double valueAtOrigin() throws NoAnswerException {
+        return evaluate(List.of(new ArrayRealVector(dimension()))).requireAll("the search starts from the medians")[0];
+    }
+
+    RealVector gradient(RealVector point) throws NoAnswerException {
+        double step = function.needsAnalysis() ? ANALYSIS_STEP : FORMULA_STEP;
+        double[] centre = point.toArray();
+        double[] values = function.evaluate(2 * centre.length, (index, shifted) -> {
+                    System.arraycopy(centre, 0, shifted, 0, centre.length);
+                    shifted[index / 2] += index % 2 == 0 ? step : -step;
+                })
+                .requireAll("a gradient needs all of its points");
+        return new ArrayRealVector(IntStream.range(0, centre.length)
+                .mapToDouble(axis -> (values[2 * axis] - values[2 * axis + 1]) / (2 * step))
+                .toArray());
+    }
+
+    RealVector axis(int index) {
+        RealVector axis = new ArrayRealVector(dimension());
+        axis.setEntry(index, 1);
+        return axis;
+    }
+
+    private Outcomes evaluate(List<RealVector> points) {
+        return function.evaluate(points.stream().map(RealVector::toArray).toList());
+    }
+}
