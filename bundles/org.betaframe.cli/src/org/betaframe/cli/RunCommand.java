@@ -1,0 +1,142 @@
+package org.betaframe.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.betaframe.api.result.StudyResult;
+import org.betaframe.api.result.TaskResult;
+import org.betaframe.engine.CompiledStudy;
+import org.betaframe.engine.RunSettings;
+import org.betaframe.report.Headline;
+import org.betaframe.report.ResultFolder;
+import org.betaframe.report.ResultsJson;
+import org.eclipse.jdt.annotation.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+
+/** {@code betaframe run}. */
+@Command(
+        name = "run",
+        description = "Runs a study's tasks, and writes results.json, CSV tables and report.html.",
+        sortOptions = false)
+final class RunCommand implements Callable<Integer> {
+    private static final int MOST_THREADS = 1024;
+
+    private final Terminal terminal;
+
+    @Mixin
+    private StudyArguments study = new StudyArguments();
+
+    @CommandLine.Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "The folder for the results. Default: the study's name with .results, in the current folder.")
+    private @Nullable Path out;
+
+    @CommandLine.Option(names = "--json", description = "Prints results.json, and nothing else, on standard output.")
+    private boolean json;
+
+    @CommandLine.Option(
+            names = "--threads",
+            paramLabel = "N",
+            description = "Changes the time taken, never a digit. Default: every core.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @CommandLine.Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "The seed of all sampling. Default: ${DEFAULT-VALUE}.")
+    private long seed = RunSettings.DEFAULT_SEED;
+
+    @CommandLine.Option(
+            names = "--only",
+            paramLabel = "TASK",
+            description = "Runs this task and those that it builds on. May be repeated.")
+    private Set<String> only = new LinkedHashSet<>();
+
+    RunCommand(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws BadInputException {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw new BadInputException("--threads must be from 1 to " + MOST_THREADS + ", not " + threads);
+        }
+        CompiledStudy compiled = study.compile(terminal);
+        RunSettings settings = new RunSettings(seed, threads, only);
+        try {
+            compiled.verify(settings);
+        } catch (IllegalArgumentException noSuchTask) {
+            throw new BadInputException("--only: " + noSuchTask.getMessage());
+        }
+        Path path = out != null ? out : Path.of(study.stem() + ".results");
+        ResultFolder folder;
+        try {
+            folder = ResultFolder.prepare(path);
+        } catch (IOException refused) {
+            throw new BadInputException("cannot write results to " + path + ": " + BadInputException.cause(refused)
+                    + ". Choose another folder with --out.");
+        }
+        StudyResult result;
+        try (ProgressBar progress = new ProgressBar(terminal, System::nanoTime)) {
+            result = compiled.run(settings, progress);
+        }
+        // Printed first, so that a disk which has filled up meanwhile does not take the answer with it.
+        print(result);
+        try {
+            terminal.tell("Report: " + folder.write(result));
+        } catch (IOException failed) {
+            terminal.tell(
+                    "betaframe: the results could not be written to " + path + ": " + BadInputException.cause(failed));
+            return ExitStatus.FAULT;
+        }
+        return result.tasks().stream().allMatch(TaskResult::isAnswered) ? ExitStatus.ANSWERED : ExitStatus.NO_ANSWER;
+    }
+
+    private void print(StudyResult result) {
+        if (json) {
+            terminal.out().print(ResultsJson.of(result));
+            terminal.out().flush();
+        } else {
+            terminal.table(summary(result));
+        }
+        for (TaskResult task : result.tasks()) {
+            task.findings().warnings().forEach(warning -> terminal.tell("warning: " + task.name() + ": " + warning));
+            task.failure().ifPresent(reason -> terminal.tell("no answer: " + task.name() + ": " + reason));
+        }
+    }
+
+    private static List<List<String>> summary(StudyResult result) {
+        List<List<String>> rows = new ArrayList<>();
+        rows.add(List.of("Task", "Method", "Evaluations", "Result", "Value", "95% interval"));
+        for (TaskResult task : result.tasks()) {
+            TaskResult.Effort effort = task.effort();
+            List<String> lead = List.of(
+                    task.name(),
+                    task.method(),
+                    effort.evaluations()
+                            + (effort.unresolved() > 0 ? " (" + effort.unresolved() + " unresolved)" : ""));
+            List<List<String>> answers = task.isAnswered()
+                    ? Headline.of(task.findings()).stream()
+                            .map(headline -> List.of(headline.key(), headline.text(), headline.intervalText()))
+                            .toList()
+                    : List.of(List.of("no answer", "", ""));
+            for (List<String> answer : answers) {
+                rows.add(Stream.concat(lead.stream(), answer.stream()).toList());
+                lead = List.of("", "", "");
+            }
+        }
+        boolean hasIntervals =
+                rows.stream().skip(1).anyMatch(row -> !row.get(row.size() - 1).isEmpty());
+        return hasIntervals
+                ? rows
+                : rows.stream().map(row -> row.subList(0, row.size() - 1)).toList();
+    }
+}

@@ -1,0 +1,43 @@
+package org.betaframe.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.betaframe.engine.CompiledStudy;
+import org.betaframe.engine.InvalidStudyException;
+import org.betaframe.engine.Methods;
+import org.betaframe.model.yaml.Problem;
+import org.betaframe.model.yaml.StudyResource;
+import picocli.CommandLine;
+
+/** The arguments that name a study and change its constants. */
+final class StudyArguments {
+    @CommandLine.Parameters(paramLabel = "STUDY", description = "The study file, in YAML or JSON.")
+    private Path file = Path.of("");
+
+    @CommandLine.Option(
+            names = "--set",
+            paramLabel = "NAME=VALUE",
+            description = "Overrides a constant. May be repeated.")
+    private Map<String, String> overrides = new LinkedHashMap<>();
+
+    /** The file's name without its extension. */
+    String stem() {
+        return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+    }
+
+    /** Prints the study's warnings, or throws all of its errors. */
+    CompiledStudy compile(Terminal terminal) throws BadInputException {
+        try {
+            CompiledStudy study = CompiledStudy.of(StudyResource.read(file), Methods.installed(), overrides);
+            study.warnings().forEach(warning -> terminal.tell(warning.toString()));
+            return study;
+        } catch (IOException unreadable) {
+            throw new BadInputException("cannot read " + file + ": " + BadInputException.cause(unreadable));
+        } catch (InvalidStudyException invalid) {
+            throw new BadInputException(
+                    invalid.problems().stream().map(Problem::toString).toList());
+        }
+    }
+}

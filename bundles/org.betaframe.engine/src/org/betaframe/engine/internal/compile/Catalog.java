@@ -1,0 +1,37 @@
+package org.betaframe.engine.internal.compile;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.betaframe.expression.Spelling;
+
+/** Things by name. One that has errors keeps its name, so that a reference to it raises no second error. */
+final class Catalog<T> {
+    private final String noun;
+    private final Map<String, Optional<T>> entries = new LinkedHashMap<>();
+
+    Catalog(String noun) {
+        this.noun = noun;
+    }
+
+    void put(String name, Optional<T> value) {
+        entries.put(name, value);
+    }
+
+    boolean has(String name) {
+        return entries.containsKey(name);
+    }
+
+    Optional<T> get(String name) {
+        return entries.getOrDefault(name, Optional.empty());
+    }
+
+    Set<String> names() {
+        return entries.keySet();
+    }
+
+    String unknown(String name) {
+        return "unknown " + noun + " '" + name + "'" + Spelling.hint(name, names());
+    }
+}

@@ -1,0 +1,132 @@
+package org.betaframe.engine.internal.compile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.betaframe.engine.internal.plan.Recipe;
+import org.betaframe.expression.Evaluator;
+import org.betaframe.fe.Formulation;
+import org.betaframe.fe.Freedom;
+import org.betaframe.fe.section.CrossSection;
+import org.betaframe.model.Geometry;
+import org.betaframe.model.MemberSettings;
+import org.betaframe.model.Restraint;
+import org.eclipse.emf.ecore.EObject;
+
+/** A structure while it is put together from its short and explicit forms. */
+final class FrameDraft {
+    private static final int MOST_POINTS = 20;
+    private static final int DEFAULT_POINTS = 5;
+
+    /** Shape and supports are kept apart from the rest, so that a bad material does not hide a mechanism. */
+    final Fields shape;
+
+    final Fields properties;
+    final Fields inertia;
+    final Catalog<Integer> nodeIndex = new Catalog<>("node");
+    final Catalog<Integer> memberIndex = new Catalog<>("member");
+    final List<NodeDraft> nodes = new ArrayList<>();
+    final List<MemberDraft> members = new ArrayList<>();
+    final List<Integer> floors = new ArrayList<>();
+
+    private final Catalog<Recipe<CrossSection>> sections;
+
+    /** Loads and masses are lists because both forms may add to them. */
+    record NodeDraft(
+            String name,
+            EObject source,
+            Evaluator x,
+            Evaluator y,
+            boolean[] held,
+            List<Evaluator> loads,
+            Map<Freedom, List<Evaluator>> masses) {
+        void addMass(Freedom freedom, Evaluator mass) {
+            masses.computeIfAbsent(freedom, key -> new ArrayList<>()).add(mass);
+        }
+    }
+
+    record MemberDraft(
+            String name,
+            EObject source,
+            int[] ends,
+            Optional<Recipe<CrossSection>> section,
+            Formulation formulation,
+            boolean pDelta,
+            List<Evaluator> loads) {}
+
+    FrameDraft(Symbols symbols, Catalog<Recipe<CrossSection>> sections) {
+        this.sections = sections;
+        shape = Fields.random(symbols);
+        properties = Fields.random(symbols);
+        inertia = Fields.random(symbols);
+    }
+
+    int addNode(String name, EObject source, Evaluator x, Evaluator y) {
+        if (nodeIndex.has(name)) {
+            shape.error(source, "the short form 'frame' already makes a node of this name");
+        }
+        nodeIndex.put(name, Optional.of(nodes.size()));
+        nodes.add(new NodeDraft(name, source, x, y, new boolean[Freedom.PER_NODE], new ArrayList<>(), new HashMap<>()));
+        return nodes.size() - 1;
+    }
+
+    MemberDraft addMember(
+            String name,
+            MemberSettings settings,
+            int[] ends,
+            Optional<Recipe<CrossSection>> section,
+            boolean pDeltaByDefault) {
+        if (memberIndex.has(name)) {
+            shape.error(settings, "the short form 'frame' already makes a member of this name");
+        }
+        boolean pDelta = settings.isSetGeometry() ? settings.getGeometry() == Geometry.PDELTA : pDeltaByDefault;
+        MemberDraft member =
+                new MemberDraft(name, settings, ends, section, formulation(settings), pDelta, new ArrayList<>());
+        memberIndex.put(name, Optional.of(members.size()));
+        members.add(member);
+        return member;
+    }
+
+    Optional<Recipe<CrossSection>> section(EObject owner, String key, String name) {
+        return properties.use(sections, owner, key, name);
+    }
+
+    private Formulation formulation(MemberSettings settings) {
+        int points = properties.count(settings, "points", 1, MOST_POINTS, DEFAULT_POINTS);
+        try {
+            return switch (settings.getElement()) {
+                case FORCE -> Formulation.forceBased(points);
+                case DISPLACEMENT -> Formulation.displacementBased(points);
+                case ELASTIC -> Formulation.elastic();
+            };
+        } catch (IllegalArgumentException tooFew) {
+            properties.error(settings, "points", tooFew.getMessage());
+            return Formulation.elastic();
+        }
+    }
+
+    void support(int node, List<Restraint> restraints) {
+        boolean[] held = nodes.get(node).held;
+        Arrays.fill(held, false);
+        for (Restraint restraint : restraints) {
+            List<Freedom> freedoms =
+                    switch (restraint) {
+                        case FIXED -> List.of(Freedom.values());
+                        case PINNED -> List.of(Freedom.UX, Freedom.UY);
+                        case UX -> List.of(Freedom.UX);
+                        case UY, ROLLER -> List.of(Freedom.UY);
+                        case RZ -> List.of(Freedom.RZ);
+                    };
+            freedoms.forEach(freedom -> held[freedom.ordinal()] = true);
+        }
+    }
+
+    double[][] coordinates(double[] slots) {
+        return nodes.stream()
+                .map(node -> new double[] {node.x.at(slots), node.y.at(slots)})
+                .toArray(double[][]::new);
+    }
+}

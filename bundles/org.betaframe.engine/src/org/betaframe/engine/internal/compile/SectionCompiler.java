@@ -1,0 +1,157 @@
+package org.betaframe.engine.internal.compile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import org.betaframe.engine.internal.plan.Recipe;
+import org.betaframe.expression.Dimension;
+import org.betaframe.expression.Evaluator;
+import org.betaframe.fe.material.MaterialLaw;
+import org.betaframe.fe.section.CrossSection;
+import org.betaframe.fe.section.ElasticProperties;
+import org.betaframe.fe.section.FibreLayout;
+import org.betaframe.fe.section.RcRectangle;
+import org.betaframe.fe.section.SteelI;
+import org.betaframe.model.Bar;
+import org.betaframe.model.BarRow;
+import org.betaframe.model.FibreSection;
+import org.betaframe.model.Patch;
+import org.betaframe.model.RcRectangleSection;
+import org.betaframe.model.Section;
+import org.betaframe.model.SteelISection;
+import org.betaframe.model.Study;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Compiles one entry of {@code sections}, in the explicit form or a short one. */
+final class SectionCompiler {
+    private static final int MOST_LAYERS = 1000;
+    private static final int DEFAULT_LAYERS = 10;
+
+    private final Catalog<Recipe<MaterialLaw>> materials;
+    private final Fields fields;
+
+    private SectionCompiler(Catalog<Recipe<MaterialLaw>> materials, Symbols symbols) {
+        this.materials = materials;
+        fields = Fields.random(symbols);
+    }
+
+    static Catalog<Recipe<CrossSection>> compile(Study study, Symbols symbols) {
+        Catalog<Recipe<MaterialLaw>> materials = MaterialCompiler.compile(study, symbols);
+        Catalog<Recipe<CrossSection>> sections = new Catalog<>("section");
+        for (Section section : study.getSections()) {
+            SectionCompiler compiler = new SectionCompiler(materials, symbols);
+            sections.put(section.getName(), compiler.fields.recipe(section, compiler.builder(section)));
+        }
+        return sections;
+    }
+
+    private Function<double[], CrossSection> builder(Section section) {
+        if (section instanceof FibreSection fibres) {
+            return fibres(fibres);
+        }
+        if (section instanceof RcRectangleSection rectangle) {
+            return rectangle(rectangle);
+        }
+        if (section instanceof SteelISection) {
+            return steelI(section);
+        }
+        Evaluator modulus = fields.real(section, "E", Dimension.STRESS);
+        Evaluator area = fields.real(section, "A", Dimension.AREA);
+        Evaluator inertia = fields.real(section, "Iz", Dimension.SECOND_MOMENT);
+        return slots -> ElasticProperties.of(modulus.at(slots), area.at(slots), inertia.at(slots));
+    }
+
+    private Function<double[], CrossSection> fibres(FibreSection section) {
+        List<BiConsumer<FibreLayout.Builder, double[]>> parts = new ArrayList<>();
+        for (Patch patch : section.getPatches()) {
+            Function<double[], MaterialLaw> law = material(patch, "material");
+            List<Evaluator> y = edges(patch, "y", patch.getY());
+            List<Evaluator> z = edges(patch, "z", patch.getZ());
+            int layers = fields.count(patch, "ny", 1, MOST_LAYERS, 1);
+            // In a plane the fibres across the width merge, so nz is only checked.
+            fields.count(patch, "nz", 1, MOST_LAYERS, 1);
+            parts.add((layout, slots) -> layout.patch(
+                    law.apply(slots),
+                    y.get(0).at(slots),
+                    y.get(1).at(slots),
+                    z.get(1).at(slots) - z.get(0).at(slots),
+                    layers));
+        }
+        for (Bar bar : section.getBars()) {
+            Function<double[], MaterialLaw> law = material(bar, "material");
+            Evaluator y = length(bar, "y");
+            Evaluator area = fields.real(bar, "area", Dimension.AREA);
+            if (Fields.has(bar, "z")) {
+                length(bar, "z");
+            }
+            parts.add((layout, slots) -> layout.bar(law.apply(slots), y.at(slots), area.at(slots)));
+        }
+        return slots -> {
+            FibreLayout.Builder layout = new FibreLayout.Builder();
+            parts.forEach(part -> part.accept(layout, slots));
+            return layout.build();
+        };
+    }
+
+    private List<Evaluator> edges(Patch patch, String key, List<String> texts) {
+        if (texts.size() != 2 && !fields.symbols.diagnostics.isFlawed(patch)) {
+            fields.error(patch, key, "needs the two edges, as in [-0.25, 0.25], but has " + texts.size() + " values");
+        }
+        return fields.reals(patch, key, texts, Dimension.LENGTH);
+    }
+
+    private Function<double[], CrossSection> rectangle(RcRectangleSection section) {
+        Evaluator width = length(section, "width");
+        Evaluator depth = length(section, "depth");
+        Evaluator cover = length(section, "cover");
+        Function<double[], MaterialLaw> concrete = material(section, "concrete");
+        Function<double[], MaterialLaw> core = Fields.has(section, "core") ? material(section, "core") : concrete;
+        Function<double[], MaterialLaw> steel = material(section, "steel");
+        Function<double[], RcRectangle.Bars> top = bars(section.getTop());
+        Function<double[], RcRectangle.Bars> bottom = bars(section.getBottom());
+        Function<double[], RcRectangle.Bars> sides = bars(section.getSides());
+        int layers = fields.count(section, "layers", 2, MOST_LAYERS, DEFAULT_LAYERS);
+        return slots -> new RcRectangle(
+                        width.at(slots),
+                        depth.at(slots),
+                        cover.at(slots),
+                        top.apply(slots),
+                        bottom.apply(slots),
+                        sides.apply(slots))
+                .fibres(concrete.apply(slots), core.apply(slots), steel.apply(slots), layers);
+    }
+
+    private Function<double[], RcRectangle.Bars> bars(@Nullable BarRow row) {
+        if (row == null) {
+            return slots -> RcRectangle.Bars.NONE;
+        }
+        int count = fields.count(row, "count", 1, MOST_LAYERS, 1);
+        Evaluator diameter = length(row, "diameter");
+        return slots -> new RcRectangle.Bars(count, diameter.at(slots));
+    }
+
+    private Function<double[], CrossSection> steelI(Section section) {
+        Evaluator depth = length(section, "depth");
+        Evaluator flangeWidth = length(section, "flangeWidth");
+        Evaluator flangeThickness = length(section, "flangeThickness");
+        Evaluator webThickness = length(section, "webThickness");
+        Function<double[], MaterialLaw> steel = material(section, "material");
+        int layers = fields.count(section, "layers", 2, MOST_LAYERS, DEFAULT_LAYERS);
+        return slots -> new SteelI(
+                        depth.at(slots), flangeWidth.at(slots), flangeThickness.at(slots), webThickness.at(slots))
+                .fibres(steel.apply(slots), layers);
+    }
+
+    private Evaluator length(EObject owner, String key) {
+        return fields.real(owner, key, Dimension.LENGTH);
+    }
+
+    private Function<double[], MaterialLaw> material(EObject owner, String key) {
+        Optional<Recipe<MaterialLaw>> recipe =
+                fields.text(owner, key).flatMap(name -> fields.use(materials, owner, key, name));
+        return slots -> recipe.orElseThrow().build(slots);
+    }
+}

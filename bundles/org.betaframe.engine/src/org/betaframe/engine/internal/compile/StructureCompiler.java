@@ -1,0 +1,146 @@
+package org.betaframe.engine.internal.compile;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.betaframe.engine.internal.compile.FrameDraft.MemberDraft;
+import org.betaframe.engine.internal.compile.FrameDraft.NodeDraft;
+import org.betaframe.engine.internal.plan.FramePlan;
+import org.betaframe.engine.internal.plan.Recipe;
+import org.betaframe.expression.Evaluator;
+import org.betaframe.fe.Frame;
+import org.betaframe.fe.FrameMember;
+import org.betaframe.fe.Freedom;
+import org.betaframe.fe.Mechanism;
+import org.betaframe.fe.Topology;
+import org.betaframe.fe.section.CrossSection;
+import org.betaframe.model.Structure;
+
+/** Checks a drafted structure as a whole, and does its symbolic work once for all samples. */
+record StructureCompiler(Structure structure, FrameDraft draft) {
+    Optional<FramePlan> compile() {
+        double[] means = draft.shape.symbols.means;
+        double[][] coordinates = draft.coordinates(means);
+        Topology topology = new Topology(
+                draft.nodes.stream().map(NodeDraft::held).toArray(boolean[][]::new),
+                draft.members.stream().map(MemberDraft::ends).toArray(int[][]::new));
+        if (draft.shape.isSound()) {
+            checkSupports(topology, coordinates);
+        }
+        draft.members.stream()
+                .filter(member -> Frame.coincide(coordinates[member.ends()[0]], coordinates[member.ends()[1]]))
+                .forEach(member -> draft.shape.error(
+                        member.source(),
+                        "the member has zero length: "
+                                + draft.nodes.get(member.ends()[0]).name() + " and "
+                                + draft.nodes.get(member.ends()[1]).name() + " are at the same place"));
+        if (!floorsAscend(coordinates)
+                || draft.floors.size() == 1 && structure.getFloors().size() == 1) {
+            draft.properties.error(
+                    structure,
+                    "floors",
+                    "list one node for each level from the ground up: at least two, each above the last");
+        }
+        Optional<Recipe<double[][]>> masses = draft.inertia.recipe(structure, this::masses);
+        draft.properties.variables.or(draft.shape.variables);
+        Optional<Recipe<Frame>> frame = draft.shape.isSound()
+                ? draft.properties.recipe(structure, slots -> frame(topology, slots))
+                : Optional.empty();
+        if (frame.isEmpty() || masses.isEmpty()) {
+            return Optional.empty();
+        }
+        if (frame.get().build(means).weight() < 0) {
+            draft.shape.symbols.diagnostics.warning(
+                    structure, "the gravity loads add up to an upward force; downward loads are written as positive");
+        }
+        return Optional.of(new FramePlan(
+                draft.nodes.stream().map(NodeDraft::name).toList(),
+                draft.members.stream().map(MemberDraft::name).toList(),
+                frame.get(),
+                masses.get()));
+    }
+
+    private void checkSupports(Topology topology, double[][] coordinates) {
+        if (draft.members.isEmpty()) {
+            draft.shape.error(structure, "it has no members");
+            return;
+        }
+        for (Mechanism mechanism : Mechanism.findAll(topology, coordinates)) {
+            NodeDraft node = draft.nodes.get(mechanism.node());
+            if (draft.members.stream()
+                    .flatMapToInt(member -> Arrays.stream(member.ends()))
+                    .noneMatch(end -> end == mechanism.node())) {
+                draft.shape.error(node.source(), "no member joins this node, which makes the structure a mechanism");
+            } else {
+                draft.shape.error(
+                        structure,
+                        "supports",
+                        "the structure is a mechanism: the part with node " + node.name() + " can " + mechanism.motion()
+                                + " freely; add a support");
+            }
+        }
+    }
+
+    private boolean floorsAscend(double[][] coordinates) {
+        return IntStream.range(1, draft.floors.size())
+                .noneMatch(level ->
+                        coordinates[draft.floors.get(level)][1] <= coordinates[draft.floors.get(level - 1)][1]);
+    }
+
+    private Frame frame(Topology topology, double[] slots) {
+        double[][] coordinates = draft.coordinates(slots);
+        if (!floorsAscend(coordinates)) {
+            throw new IllegalArgumentException("a floor is not above the one before it");
+        }
+        // Members that share a section must share its object, so that the solver evaluates them in one block.
+        Map<Recipe<CrossSection>, CrossSection> sections = new IdentityHashMap<>();
+        List<FrameMember> members = new ArrayList<>();
+        for (MemberDraft member : draft.members) {
+            CrossSection section =
+                    sections.computeIfAbsent(member.section().orElseThrow(), recipe -> recipe.build(slots));
+            members.add(new FrameMember(section, member.formulation(), member.pDelta(), sum(member.loads(), slots)));
+        }
+        Frame frame = new Frame(
+                topology,
+                coordinates,
+                members,
+                draft.nodes.stream()
+                        .mapToDouble(node -> sum(node.loads(), slots))
+                        .toArray());
+        for (int member = 0; member < members.size(); member++) {
+            if (Double.isNaN(frame.length(member))
+                    || Frame.coincide(coordinates[topology.startNode(member)], coordinates[topology.endNode(member)])) {
+                throw new IllegalArgumentException(
+                        "the member " + draft.members.get(member).name() + " has no positive length");
+            }
+        }
+        return frame;
+    }
+
+    private double[][] masses(double[] slots) {
+        double[][] masses = new double[draft.nodes.size()][Freedom.PER_NODE];
+        for (int node = 0; node < masses.length; node++) {
+            for (Freedom freedom : Freedom.values()) {
+                masses[node][freedom.ordinal()] =
+                        sum(draft.nodes.get(node).masses().getOrDefault(freedom, List.of()), slots);
+                if (!(masses[node][freedom.ordinal()] >= 0)) {
+                    throw new IllegalArgumentException(
+                            "the mass at " + draft.nodes.get(node).name() + " is negative");
+                }
+            }
+        }
+        return masses;
+    }
+
+    private static double sum(List<Evaluator> parts, double[] slots) {
+        double sum = 0;
+        for (Evaluator part : parts) {
+            sum += part.at(slots);
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,133 @@
+package org.betaframe.engine.internal.compile;
+
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.betaframe.expression.Dimension;
+import org.betaframe.expression.Expression;
+import org.betaframe.expression.Spelling;
+import org.betaframe.expression.UnitSystem;
+import org.betaframe.expression.Value;
+import org.betaframe.model.Constant;
+import org.betaframe.model.Fit;
+import org.betaframe.model.Named;
+import org.betaframe.model.Study;
+
+/** The units, constants and variables that fields are compiled against. */
+final class Symbols {
+    private static final int LONGEST_CHAIN = 50;
+
+    final Diagnostics diagnostics;
+    final UnitSystem units;
+    final List<String> variableNames;
+    /** NaN for a variable that has errors. */
+    final double[] means;
+
+    private final Map<String, Constant> declared = new LinkedHashMap<>();
+    private final Map<String, String> overrides;
+    private final Map<String, Optional<Value>> constants = new LinkedHashMap<>();
+    private final Map<String, Value> variables = new HashMap<>();
+    private final Deque<String> resolving = new ArrayDeque<>();
+
+    Symbols(Study study, Map<String, String> overrides, Diagnostics diagnostics) {
+        this.diagnostics = diagnostics;
+        this.overrides = overrides;
+        units = UnitsCompiler.compile(study, diagnostics).orElseGet(UnitsCompiler::standIn);
+        variableNames = study.getVariables().stream().map(Named::getName).toList();
+        means = new double[variableNames.size()];
+        Arrays.fill(means, Double.NaN);
+        study.getConstants().forEach(constant -> declared.put(constant.getName(), constant));
+        study.getConstants().forEach(this::checkName);
+        study.getVariables().forEach(this::checkName);
+        overrides.keySet().stream()
+                .filter(name -> !declared.containsKey(name))
+                .forEach(name -> diagnostics.error(
+                        "--set " + name + ": the study has no such constant" + Spelling.hint(name, declared.keySet())));
+    }
+
+    void checkName(Named named) {
+        if (!Expression.isIdentifier(named.getName())) {
+            diagnostics.error(
+                    named,
+                    "an expression cannot use this name; take letters, digits and _, with no digit first, and not pi");
+        } else if (!(named instanceof Constant) && isConstant(named.getName())
+                || named instanceof Fit && variableNames.contains(named.getName())) {
+            diagnostics.error(
+                    named, "the name is taken by a " + (isConstant(named.getName()) ? "constant" : "variable"));
+        }
+    }
+
+    boolean isConstant(String name) {
+        return declared.containsKey(name);
+    }
+
+    List<String> names() {
+        return Stream.concat(declared.keySet().stream(), variableNames.stream()).toList();
+    }
+
+    /** Compiles every constant, and returns those without errors in the study's order. */
+    Map<String, Value> constants() {
+        Map<String, Value> values = new LinkedHashMap<>();
+        declared.keySet().forEach(name -> constant(name).ifPresent(value -> values.put(name, value)));
+        return values;
+    }
+
+    /** Constants may name each other in any order. Empty if this one has errors. */
+    Optional<Value> constant(String name) {
+        if (!constants.containsKey(name)) {
+            Constant constant = declared.get(name);
+            if (resolving.contains(name) || resolving.size() > LONGEST_CHAIN) {
+                diagnostics.error(
+                        constant,
+                        resolving.contains(name)
+                                ? "it is defined through itself: " + String.join(" -> ", resolving) + " -> " + name
+                                : "constants refer to later ones more than " + LONGEST_CHAIN
+                                        + " deep; define them in order");
+                return Optional.empty();
+            }
+            resolving.addLast(name);
+            constants.put(name, compile(constant));
+            resolving.removeLast();
+        }
+        return constants.get(name);
+    }
+
+    private Optional<Value> compile(Constant constant) {
+        Fields fields = Fields.fixed(this);
+        Value value = fields.value(constant, "value");
+        String override = overrides.get(constant.getName());
+        if (override != null) {
+            Value written = value;
+            value = fields.value(
+                    override,
+                    message -> diagnostics.error("--set " + constant.getName() + "=" + override + ": " + message));
+            if (fields.isSound()
+                    && written.dimension().isPresent()
+                    && value.dimension().isEmpty()) {
+                diagnostics.warning(
+                        constant,
+                        "--set gives a bare number, which is taken in the study's unit, "
+                                + units.symbol(written.dimension().get()));
+                value = new Value(value.evaluator(), written.dimension());
+            }
+        }
+        return fields.isSound() ? Optional.of(value) : Optional.empty();
+    }
+
+    void define(String name, double mean, Optional<Dimension> dimension) {
+        int slot = variableNames.indexOf(name);
+        means[slot] = mean;
+        variables.put(name, new Value(slots -> slots[slot], dimension));
+    }
+
+    /** Empty if the variable has errors. */
+    Optional<Value> variable(String name) {
+        return Optional.ofNullable(variables.get(name));
+    }
+}

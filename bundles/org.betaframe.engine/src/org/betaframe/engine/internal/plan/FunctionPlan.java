@@ -1,0 +1,28 @@
+package org.betaframe.engine.internal.plan;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.betaframe.expression.Dimension;
+import org.betaframe.expression.Evaluator;
+import org.betaframe.expression.Expression;
+
+/**
+ * A task's expression. Its slots hold the study's variables, then the task's fitted ones, then the responses.
+ *
+ * @param dimension present where it is certain
+ * @param variableSlots the variables that it depends on, directly or through an analysis
+ */
+public record FunctionPlan(
+        String text,
+        Expression syntax,
+        Evaluator evaluator,
+        Optional<Dimension> dimension,
+        Map<String, Integer> variableSlots,
+        List<Response> responses,
+        int firstResponseSlot) {
+
+    public List<PushoverPlan> analyses() {
+        return responses.stream().map(Response::analysis).distinct().toList();
+    }
+}

@@ -1,0 +1,104 @@
+package org.betaframe.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import org.betaframe.engine.internal.plan.PushoverPlan;
+import org.betaframe.engine.internal.plan.Response;
+import org.eclipse.jdt.annotation.Nullable;
+
+/**
+ * Runs one analysis at many points, and each point once however many tasks ask for it. Used from the run's own
+ * thread alone.
+ */
+final class AnalysisCache {
+    /** Once about this many bytes are kept, further points are analysed and forgotten. */
+    private static final long BUDGET = 24L << 20;
+
+    private static final int BYTES_PER_ENTRY = 240;
+
+    private final PushoverPlan analysis;
+    private final List<Response> responses;
+    private final Workers workers;
+    private final Map<Key, AnalysisOutcome> known = new HashMap<>();
+    private final long capacity;
+    private Optional<AnalysisOutcome> atMeans = Optional.empty();
+    private long analysed;
+
+    private record Key(double[] inputs) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Key key && Arrays.equals(inputs, key.inputs);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(inputs);
+        }
+    }
+
+    /** @param responses all that the run's tasks name of this analysis */
+    AnalysisCache(PushoverPlan analysis, List<Response> responses, Workers workers) {
+        this.analysis = analysis;
+        this.responses = responses;
+        this.workers = workers;
+        capacity = BUDGET / (BYTES_PER_ENTRY + Double.BYTES * (analysis.variables().length + responses.size()));
+    }
+
+    /** How many analyses have really been run. */
+    long analysed() {
+        return analysed;
+    }
+
+    double read(AnalysisOutcome outcome, Response response) {
+        return outcome.responses()[responses.indexOf(response)];
+    }
+
+    AnalysisOutcome atMeans(double[] means) {
+        if (atMeans.isEmpty()) {
+            known.computeIfPresent(
+                    key(means),
+                    (key, outcome) -> outcome.hasFailed() || outcome.whole().isPresent() ? outcome : null);
+            atMeans = Optional.of(at(List.of(means), 1, part -> {}).get(0));
+        }
+        return atMeans.get();
+    }
+
+    /**
+     * @param keptWhole how many of the first points keep their full result
+     * @param progress told the finished part of the batch
+     */
+    List<AnalysisOutcome> at(List<double[]> points, int keptWhole, DoubleConsumer progress) {
+        List<Key> keys = points.stream().map(this::key).toList();
+        Map<Key, Integer> jobOf = new HashMap<>();
+        List<Integer> jobs = new ArrayList<>();
+        for (int point = 0; point < keys.size(); point++) {
+            if (!known.containsKey(keys.get(point)) && jobOf.putIfAbsent(keys.get(point), jobs.size()) == null) {
+                jobs.add(point);
+            }
+        }
+        AnalysisOutcome[] fresh = new AnalysisOutcome[jobs.size()];
+        workers.forEach(
+                fresh.length,
+                job -> fresh[job] =
+                        AnalysisOutcome.of(analysis, points.get(jobs.get(job)), responses, jobs.get(job) < keptWhole),
+                finished -> progress.accept((double) finished / fresh.length));
+        analysed += fresh.length;
+        for (int job = 0; job < fresh.length && known.size() < capacity; job++) {
+            known.put(keys.get(jobs.get(job)), fresh[job]);
+        }
+        return keys.stream()
+                .map(key -> jobOf.containsKey(key) ? fresh[jobOf.get(key)] : known.get(key))
+                .toList();
+    }
+
+    private Key key(double[] slots) {
+        return new Key(Arrays.stream(analysis.variables())
+                .mapToDouble(slot -> slots[slot])
+                .toArray());
+    }
+}

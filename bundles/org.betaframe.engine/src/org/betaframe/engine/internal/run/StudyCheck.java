@@ -1,0 +1,117 @@
+package org.betaframe.engine.internal.run;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.betaframe.api.result.Datum;
+import org.betaframe.api.result.Digits;
+import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.Label;
+import org.betaframe.api.result.Table;
+import org.betaframe.engine.internal.plan.Plan;
+import org.betaframe.engine.internal.plan.PushoverPlan;
+import org.betaframe.engine.internal.plan.TaskPlan;
+import org.betaframe.expression.Dimension;
+import org.betaframe.expression.UnitSystem;
+import org.betaframe.fe.Frame;
+import org.betaframe.fe.Freedom;
+import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.fe.analysis.Periods;
+
+/** What can be said of a valid study before it runs. */
+public final class StudyCheck {
+    private static final int PERIODS_SHOWN = 3;
+    /** An analysis is repeated for about this long, since its first runs are slowed by the JIT compiler. */
+    private static final double TIMING_SECONDS = 1;
+
+    private static final int MOST_TIMED_RUNS = 20;
+
+    private StudyCheck() {}
+
+    public static Findings of(Plan plan) {
+        Findings.Builder findings = Findings.builder()
+                .headline(
+                        "variables", Label.of("Random variables"), plan.inputs().dimension());
+        double[] means = plan.inputs().means();
+        plan.structure()
+                .ifPresent(structure -> describe(
+                        structure.frame().build(means), structure.masses().build(means), plan.units(), findings));
+        Map<PushoverPlan, Double> seconds = new HashMap<>();
+        List<List<Datum>> rows = new ArrayList<>();
+        for (TaskPlan task : plan.tasks()) {
+            OptionalLong count = task instanceof TaskPlan.ByMethod byMethod
+                    ? byMethod.method().evaluations(byMethod.optionsBeforeRun(plan.inputs()))
+                    : OptionalLong.of(1);
+            double each = task.analyses().stream()
+                    .mapToDouble(analysis -> seconds.computeIfAbsent(analysis, key -> time(key, means, findings)))
+                    .sum();
+            String time = count.isPresent()
+                    ? "about " + roughly(each * count.getAsLong()) + " s"
+                    : "about " + roughly(each) + " s for each";
+            rows.add(List.of(
+                    Datum.of(task.name()),
+                    Datum.of(task.methodId()),
+                    count.isPresent() ? Datum.of(count.getAsLong()) : Datum.of("until it converges"),
+                    Datum.of(task.analyses().isEmpty() ? "formula only" : time)));
+        }
+        return findings.table(new Table(
+                        "cost",
+                        "Cost",
+                        Stream.of("Task", "Method", "Evaluations", "Time on one core")
+                                .map(Label::of)
+                                .toList(),
+                        rows))
+                .build();
+    }
+
+    private static void describe(Frame frame, double[][] masses, UnitSystem units, Findings.Builder findings) {
+        double mass = Arrays.stream(masses)
+                .mapToDouble(node -> node[Freedom.UX.ordinal()])
+                .sum();
+        findings.headline("nodes", Label.of("Nodes"), frame.topology().nodeCount())
+                .headline("members", Label.of("Members"), frame.topology().memberCount())
+                .headline("weight", new Label("Total weight", units.symbol(Dimension.FORCE)), frame.weight())
+                .headline(
+                        "mass",
+                        new Label("Total mass along x", units.symbol(Dimension.MASS)),
+                        mass / units.toConsistent(Dimension.MASS));
+        try {
+            double[] periods = Periods.underGravity(frame, masses);
+            for (int mode = 1; mode <= Math.min(periods.length, PERIODS_SHOWN); mode++) {
+                findings.headline("period" + mode, new Label("Period " + mode, "s"), periods[mode - 1]);
+            }
+            if (periods.length == 0) {
+                findings.note("There are no periods, since the structure has no masses. A pushover needs none.");
+            }
+        } catch (NoEquilibriumException stopped) {
+            findings.warning("With the variables at their means, " + stopped.getMessage() + ".");
+        }
+    }
+
+    private static double time(PushoverPlan analysis, double[] means, Findings.Builder findings) {
+        double fastest = Double.POSITIVE_INFINITY;
+        double total = 0;
+        for (int run = 0; run < MOST_TIMED_RUNS && total < TIMING_SECONDS; run++) {
+            long started = System.nanoTime();
+            AnalysisOutcome outcome = AnalysisOutcome.of(analysis, means, List.of(), false);
+            double seconds = (System.nanoTime() - started) / 1e9;
+            if (outcome.hasFailed()) {
+                findings.warning("With the variables at their means, " + outcome.failure() + ".");
+                return seconds;
+            }
+            fastest = Math.min(fastest, seconds);
+            total += seconds;
+        }
+        return fastest;
+    }
+
+    private static String roughly(double seconds) {
+        return Digits.of(new BigDecimal(seconds).round(new MathContext(1)).doubleValue());
+    }
+}

@@ -1,0 +1,141 @@
+package org.betaframe.report;
+
+import com.samskivert.mustache.Mustache;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.betaframe.api.result.Datum;
+import org.betaframe.api.result.Digits;
+import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.Label;
+import org.betaframe.api.result.StudyResult;
+import org.betaframe.api.result.Table;
+import org.betaframe.api.result.TaskResult;
+import org.betaframe.report.internal.Figures;
+
+/** Writes {@code report.html}: one file with no script and nothing to fetch. The template escapes all text. */
+public final class HtmlReport {
+    /** A longer table starts folded. */
+    private static final int OPEN_ROWS = 15;
+
+    private static final int MOST_ROWS = 1000;
+
+    private HtmlReport() {}
+
+    public static String of(StudyResult result) {
+        List<Map<String, Object>> warnings = new ArrayList<>();
+        result.model().warnings().forEach(text -> warnings.add(Map.of("source", "Study", "text", text)));
+        result.tasks()
+                .forEach(task -> task.findings()
+                        .warnings()
+                        .forEach(text -> warnings.add(Map.of("source", task.name(), "text", text))));
+        Map<String, Object> page = Map.of(
+                "title", result.title(),
+                "file", result.file(),
+                "version", result.productVersion(),
+                "seed", Long.toString(result.seed()),
+                "units", String.join(", ", result.units().values()),
+                "allWarnings", warnings,
+                "hasWarnings", !warnings.isEmpty(),
+                "model", findings(result.model()),
+                "tasks",
+                        IntStream.range(0, result.tasks().size())
+                                .mapToObj(index -> task(result.tasks().get(index), index))
+                                .toList(),
+                "studyText", result.studyText());
+        return Mustache.compiler()
+                .emptyStringIsFalse(true)
+                .withLoader(name -> new StringReader(resource(name)))
+                .compile(resource("report.html"))
+                .execute(page);
+    }
+
+    private static Map<String, Object> task(TaskResult task, int index) {
+        TaskResult.Effort effort = task.effort();
+        String cost = effort.evaluations()
+                + (effort.evaluations() == 1 ? " evaluation" : " evaluations")
+                + (effort.analyses() > 0 ? ", " + effort.analyses() + " analysed" : "")
+                + (effort.unresolved() > 0 ? ", " + effort.unresolved() + " unresolved" : "")
+                + String.format(Locale.ROOT, ", %.2f s", effort.seconds());
+        Map<String, Object> view = new HashMap<>(findings(task.findings()));
+        view.putAll(Map.of(
+                "anchor",
+                "task-" + index,
+                "name",
+                task.name(),
+                "method",
+                task.method(),
+                "subject",
+                task.subject(),
+                "reason",
+                task.failure().orElse(""),
+                "cost",
+                cost));
+        return view;
+    }
+
+    private static Map<String, Object> findings(Findings findings) {
+        return Map.of(
+                "headlines",
+                        Headline.of(findings).stream()
+                                .map(headline -> Map.of(
+                                        "label",
+                                        headline.label().name(),
+                                        "value",
+                                        headline.text(),
+                                        "interval",
+                                        headline.intervalText(),
+                                        "isIndex",
+                                        headline.key().equals("beta")
+                                                || headline.key().equals("pf")))
+                                .toList(),
+                "warnings", findings.warnings(),
+                "notes", findings.notes(),
+                "charts", findings.charts().stream().map(Figures::of).toList(),
+                "tables", findings.tables().stream().map(HtmlReport::table).toList());
+    }
+
+    private static Map<String, Object> table(Table table) {
+        List<Boolean> numeric = IntStream.range(0, table.columns().size())
+                .mapToObj(column -> table.rows().stream().anyMatch(row -> row.get(column) instanceof Datum.Numeric))
+                .toList();
+        Function<List<String>, List<Map<String, Object>>> cells = texts -> IntStream.range(0, texts.size())
+                .mapToObj(column -> Map.<String, Object>of("text", texts.get(column), "numeric", numeric.get(column)))
+                .toList();
+        return Map.of(
+                "title", table.title(),
+                "open", table.rows().size() <= OPEN_ROWS,
+                "size",
+                        table.rows().size() + " rows"
+                                + (table.rows().size() > MOST_ROWS
+                                        ? "; the first " + MOST_ROWS + " are here, and all are in the CSV file"
+                                        : ""),
+                "columns", cells.apply(table.columns().stream().map(Label::text).toList()),
+                "rows",
+                        table.rows().stream()
+                                .limit(MOST_ROWS)
+                                .map(row -> Map.of(
+                                        "cells",
+                                        cells.apply(row.stream()
+                                                .map(cell -> Cells.text(cell, Digits::of))
+                                                .toList())))
+                                .toList());
+    }
+
+    private static String resource(String name) {
+        try (InputStream stream = HtmlReport.class.getResourceAsStream("templates/" + name)) {
+            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException broken) {
+            throw new UncheckedIOException(broken);
+        }
+    }
+}

@@ -1,0 +1,125 @@
+package org.betaframe.report.internal;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.betaframe.api.result.Digits;
+import org.betaframe.api.result.FrameDrawing;
+
+/** Lays out a frame: its unloaded shape in grey, and over it the displaced shape with the hinges. */
+final class FramePainter {
+    private static final double MARGIN = 30;
+    private static final double TALLEST = 560;
+    /** The largest displacement is drawn as about this part of the frame's size. */
+    private static final double DRAWN_SWAY = 0.06;
+
+    private static final double HINGE_RADIUS = 7.5;
+
+    private final FrameDrawing frame;
+    private final double magnification;
+    private final double scale;
+    private final double left;
+    private final double top;
+    private final Canvas canvas;
+
+    private FramePainter(FrameDrawing frame) {
+        this.frame = frame;
+        double size = Math.max(extent(FrameDrawing.Joint::x), extent(FrameDrawing.Joint::y));
+        double largest = frame.joints().stream()
+                .mapToDouble(joint -> Math.hypot(joint.dx(), joint.dy()))
+                .max()
+                .orElse(0);
+        magnification = largest > 0
+                ? Math.max(
+                        1,
+                        new BigDecimal(Math.min(DRAWN_SWAY * size / largest, 1e6))
+                                .round(new MathContext(1))
+                                .doubleValue())
+                : 1;
+        var xs = frame.joints().stream()
+                .flatMapToDouble(joint -> DoubleStream.of(joint.x(), joint.x() + magnification * joint.dx()))
+                .summaryStatistics();
+        var ys = frame.joints().stream()
+                .flatMapToDouble(joint -> DoubleStream.of(joint.y(), joint.y() + magnification * joint.dy()))
+                .summaryStatistics();
+        scale = Math.min(
+                (Canvas.WIDTH - 2 * MARGIN) / (xs.getMax() - xs.getMin()), TALLEST / (ys.getMax() - ys.getMin()));
+        left = Canvas.WIDTH / 2.0 - scale * (xs.getMin() + xs.getMax()) / 2;
+        top = MARGIN / 2 + scale * ys.getMax();
+        canvas = new Canvas(scale * (ys.getMax() - ys.getMin()) + 1.5 * MARGIN);
+        canvas.remark = (largest > 0
+                        ? "Displacements are drawn "
+                                + (magnification == 1 ? "to scale" : Digits.of(magnification) + " times too large")
+                                + ", and members as straight. "
+                        : "")
+                + "The frame is " + Digits.of(extent(FrameDrawing.Joint::x)) + " " + frame.unit() + " wide and "
+                + Digits.of(extent(FrameDrawing.Joint::y)) + " " + frame.unit() + " high.";
+    }
+
+    static Canvas paint(FrameDrawing frame) {
+        FramePainter painter = new FramePainter(frame);
+        frame.members().forEach(member -> painter.member(member, "ghost", 0));
+        frame.members().forEach(member -> painter.member(member, "member", painter.magnification));
+        frame.joints().stream().filter(joint -> !joint.support().isEmpty()).forEach(painter::support);
+        // The first to yield are drawn last, so that they stay on top where hinges crowd.
+        frame.hinges().stream()
+                .sorted(Comparator.comparingInt(hinge -> -hinge.order()))
+                .forEach(painter::hinge);
+        return painter.canvas;
+    }
+
+    private double extent(ToDoubleFunction<FrameDrawing.Joint> axis) {
+        var range = frame.joints().stream().mapToDouble(axis).summaryStatistics();
+        return range.getMax() - range.getMin();
+    }
+
+    private double[] place(FrameDrawing.Joint joint, double factor) {
+        return new double[] {
+            left + scale * (joint.x() + factor * joint.dx()), top - scale * (joint.y() + factor * joint.dy())
+        };
+    }
+
+    private void member(FrameDrawing.Link member, String style, double factor) {
+        double[] start = place(frame.joints().get(member.start()), factor);
+        double[] end = place(frame.joints().get(member.end()), factor);
+        canvas.line(style, member.name(), start[0], start[1], end[0], end[1]);
+    }
+
+    private void support(FrameDrawing.Joint joint) {
+        double[] at = place(joint, magnification);
+        double x = at[0];
+        double y = at[1];
+        String tooltip = joint.name() + " holds " + String.join(", ", joint.support());
+        boolean clamped = joint.support().contains("rz");
+        if (!clamped) {
+            canvas.line("support", tooltip, x, y, x - 7, y + 11, x + 7, y + 11, x, y);
+        }
+        // A gap above the ground shows that the support can slide.
+        double ground = y + (clamped ? 0 : 11) + (joint.support().containsAll(List.of("ux", "uy")) ? 0 : 4);
+        canvas.line("support", tooltip, x - 12, ground, x + 12, ground);
+        for (double hatch = -8; hatch <= 12; hatch += 5) {
+            canvas.line("support", "", x + hatch, ground, x + hatch - 5, ground + 6);
+        }
+    }
+
+    private void hinge(FrameDrawing.Hinge hinge) {
+        FrameDrawing.Link member = frame.members().get(hinge.member());
+        double[] start = place(frame.joints().get(member.start()), magnification);
+        double[] end = place(frame.joints().get(member.end()), magnification);
+        double length = Math.hypot(end[0] - start[0], end[1] - start[1]);
+        double radius = Math.min(HINGE_RADIUS, length / 7);
+        // Set in from the joint, so that it is plain which member has yielded.
+        double inset = 1.6 * radius / length;
+        double along = inset + hinge.position() * (1 - 2 * inset);
+        double x = start[0] + along * (end[0] - start[0]);
+        double y = start[1] + along * (end[1] - start[1]);
+        canvas.circle(
+                "hinge", hinge.order() + ": " + member.name() + " at " + Digits.of(hinge.position()), x, y, radius);
+        if (radius > 0.75 * HINGE_RADIUS) {
+            canvas.text("order middle", Integer.toString(hinge.order()), x, y + 3);
+        }
+    }
+}

@@ -1,0 +1,76 @@
+package org.betaframe.report.internal;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.betaframe.api.result.LineChart;
+
+/** Lays out a line chart. */
+final class LinePainter {
+    private static final int COLOURS = 6;
+    private static final double HEIGHT = 340;
+    private static final double LEFT = 72;
+    private static final double TOP = 10;
+    private static final double BOTTOM = HEIGHT - 44;
+
+    private LinePainter() {}
+
+    static Canvas paint(LineChart chart) {
+        Canvas canvas = new Canvas(HEIGHT);
+        boolean fromZero = chart.curves().stream().anyMatch(curve -> curve.style() == LineChart.Style.AREA);
+        Scale x = Scale.covering(values(chart, LineChart.Curve::x), LEFT, Canvas.WIDTH - 24);
+        Scale y = Scale.covering(
+                DoubleStream.concat(
+                        values(chart, LineChart.Curve::y), fromZero ? DoubleStream.of(0) : DoubleStream.empty()),
+                BOTTOM,
+                TOP);
+        x.drawAcross(canvas, chart.x(), TOP, BOTTOM);
+        for (double tick : y.ticks()) {
+            canvas.line(tick == 0 ? "axis" : "grid", "", x.start(), y.at(tick), x.end(), y.at(tick));
+            canvas.text("tick end", y.label(tick), LEFT - 6, y.at(tick) + 4);
+        }
+        canvas.uprightText("label middle", Canvas.shortened(chart.y().text(), 44), 14, (TOP + BOTTOM) / 2);
+        List<String> names =
+                chart.curves().stream().map(LineChart.Curve::name).distinct().toList();
+        Function<String, String> colour = name -> "colour" + names.indexOf(name) % COLOURS;
+        chart.curves().forEach(curve -> draw(canvas, curve, colour.apply(curve.name()), x, y));
+        if (names.size() > 1) {
+            names.forEach(name -> canvas.legend.add(Map.of("entry", name, "colour", colour.apply(name))));
+        }
+        return canvas;
+    }
+
+    private static DoubleStream values(LineChart chart, Function<LineChart.Curve, List<Double>> axis) {
+        return chart.curves().stream()
+                .flatMap(curve -> axis.apply(curve).stream())
+                .mapToDouble(Double::doubleValue);
+    }
+
+    private static void draw(Canvas canvas, LineChart.Curve curve, String colour, Scale x, Scale y) {
+        double[] points = IntStream.range(0, curve.x().size())
+                .filter(index ->
+                        Double.isFinite(curve.x().get(index) + curve.y().get(index)))
+                .mapToObj(index -> DoubleStream.of(
+                        x.at(curve.x().get(index)), y.at(curve.y().get(index))))
+                .flatMapToDouble(point -> point)
+                .toArray();
+        if (curve.style() == LineChart.Style.POINTS) {
+            for (int index = 0; index < points.length; index += 2) {
+                canvas.circle("dot " + colour, "", points[index], points[index + 1], 2.6);
+            }
+        } else if (curve.style() == LineChart.Style.AREA && points.length > 0) {
+            double[] closed = Stream.of(
+                            new double[] {points[0], y.at(0)}, points, new double[] {points[points.length - 2], y.at(0)
+                            })
+                    .flatMapToDouble(Arrays::stream)
+                    .toArray();
+            canvas.line("area " + colour, curve.name(), closed);
+        } else {
+            canvas.line((curve.style() == LineChart.Style.FAINT ? "faint " : "curve ") + colour, "", points);
+        }
+    }
+}
