@@ -22,8 +22,7 @@ public final class Application implements IApplication {
         ScratchFolder.removeAtExit();
         // Standard output belongs to the results, whatever a third party's method prints.
         System.setOut(System.err);
-        // Otherwise the launcher explains every status but 0 as a crash of the JVM.
-        System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
         return Betaframe.execute(
                 new Terminal(
                         utf8(FileDescriptor.out),

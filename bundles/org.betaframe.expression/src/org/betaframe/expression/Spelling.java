@@ -17,7 +17,10 @@ public final class Spelling {
         if (known.isEmpty()) {
             return "; none is defined";
         }
-        String nearest = Collections.min(known, Comparator.comparingInt(candidate -> distance(name, candidate)));
+        String nearest = Collections.min(
+                known,
+                Comparator.comparingInt((String candidate) -> distance(name, candidate))
+                        .thenComparingInt(candidate -> Math.abs(name.compareTo(candidate))));
         if (distance(name, nearest) <= Math.max(1, name.length() / 2) || known.size() > MOST_LISTED) {
             return "; did you mean '" + nearest + "'?";
         }

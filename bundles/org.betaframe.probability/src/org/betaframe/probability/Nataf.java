@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.CholeskyDecomposition;
 import org.apache.commons.math3.linear.MatrixUtils;
@@ -22,8 +23,14 @@ public final class Nataf {
     private final double[][] normal;
     private final double[][] factor;
     private final int[] firstColumn;
+    private final Map<Distribution, HermiteSeries> expansions;
 
-    private Nataf(List<RandomVariable> variables, double[][] pearson, double[][] normal) {
+    private Nataf(
+            List<RandomVariable> variables,
+            double[][] pearson,
+            double[][] normal,
+            Map<Distribution, HermiteSeries> expansions) {
+        this.expansions = expansions;
         this.variables = List.copyOf(variables);
         this.marginals = variables.stream().map(RandomVariable::distribution).toArray(Distribution[]::new);
         this.pearson = pearson;
@@ -48,7 +55,7 @@ public final class Nataf {
      * @throws IllegalArgumentException naming the cause, if the correlations are impossible
      */
     public static Nataf correlated(List<RandomVariable> variables, double[][] correlations) {
-        NormalCorrelation solver = new NormalCorrelation();
+        NormalCorrelation solver = new NormalCorrelation(Map.of());
         double[][] pearson = symmetric(variables.size(), (row, column) -> correlations[row][column]);
         cholesky(
                 pearson,
@@ -59,7 +66,8 @@ public final class Nataf {
                 symmetric(
                         variables.size(),
                         (row, column) ->
-                                solver.between(variables.get(column), variables.get(row), pearson[row][column])));
+                                solver.between(variables.get(column), variables.get(row), pearson[row][column])),
+                solver.expansions());
     }
 
     /** The joint distribution of some of the variables, in their present order. */
@@ -70,7 +78,8 @@ public final class Nataf {
         return new Nataf(
                 Arrays.stream(kept).mapToObj(variables::get).toList(),
                 symmetric(kept.length, (row, column) -> pearson[kept[row]][kept[column]]),
-                symmetric(kept.length, (row, column) -> normal[kept[row]][kept[column]]));
+                symmetric(kept.length, (row, column) -> normal[kept[row]][kept[column]]),
+                expansions);
     }
 
     /** This distribution with one more variable, last and independent of the others. */
@@ -80,7 +89,8 @@ public final class Nataf {
         return new Nataf(
                 all,
                 symmetric(all.size(), (row, column) -> row < dimension() ? pearson[row][column] : 0),
-                symmetric(all.size(), (row, column) -> row < dimension() ? normal[row][column] : 0));
+                symmetric(all.size(), (row, column) -> row < dimension() ? normal[row][column] : 0),
+                expansions);
     }
 
     /** This distribution with one marginal replaced and the Pearson correlations kept. */
@@ -90,7 +100,7 @@ public final class Nataf {
                 index,
                 new RandomVariable(
                         all.get(index).name(), marginal, all.get(index).unit()));
-        NormalCorrelation solver = new NormalCorrelation();
+        NormalCorrelation solver = new NormalCorrelation(expansions);
         return new Nataf(
                 all,
                 pearson,
@@ -98,7 +108,8 @@ public final class Nataf {
                         dimension(),
                         (row, column) -> row == index || column == index
                                 ? solver.between(all.get(column), all.get(row), pearson[row][column])
-                                : normal[row][column]));
+                                : normal[row][column]),
+                solver.expansions());
     }
 
     public int dimension() {

@@ -1,5 +1,6 @@
 package org.betaframe.probability;
 
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -7,7 +8,16 @@ import org.apache.commons.math3.analysis.solvers.BrentSolver;
 
 /** Finds the correlation in normal space that gives two variables a wanted Pearson correlation. */
 final class NormalCorrelation {
-    private final Map<Distribution, HermiteSeries> expansions = new IdentityHashMap<>();
+    private final Map<Distribution, HermiteSeries> expansions;
+
+    /** @param known the expansions of an earlier solver, which are costly to make again */
+    NormalCorrelation(Map<Distribution, HermiteSeries> known) {
+        expansions = new IdentityHashMap<>(known);
+    }
+
+    Map<Distribution, HermiteSeries> expansions() {
+        return Collections.unmodifiableMap(expansions);
+    }
 
     /** @throws IllegalArgumentException if these two distributions cannot be so strongly correlated */
     double between(RandomVariable first, RandomVariable second, double pearson) {

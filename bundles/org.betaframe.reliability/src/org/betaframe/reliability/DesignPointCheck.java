@@ -33,7 +33,7 @@ final class DesignPointCheck {
         this.design = design;
         originFails = valueAtOrigin <= 0;
         clearance = Math.max(1e-3, 20 * tolerance);
-        outward = design.alpha().mapMultiply(design.beta() < 0 ? -1 : 1);
+        outward = design.alpha().mapMultiply(originFails ? -1 : 1);
     }
 
     /** Whether the margin is safe just before the point and fails just beyond it. */

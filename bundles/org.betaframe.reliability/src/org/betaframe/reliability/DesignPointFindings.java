@@ -1,6 +1,8 @@
 package org.betaframe.reliability;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
@@ -83,15 +85,19 @@ record DesignPointFindings(Nataf inputs, DesignPoint design) {
 
     /** NaN where the shifted distribution cannot reach the design point or the correlations. */
     private double sensitivity(double[] physical, int index, double meanShift, double stdShift) {
+        // Only the coordinates of variables correlated with this one move, so the rest need not be transformed.
+        List<Integer> group = correlatedWith(index);
+        Nataf part = inputs.restrictedTo(group.stream().map(inputs.names()::get).toList());
+        double[] point = group.stream().mapToDouble(member -> physical[member]).toArray();
         Distribution marginal = inputs.variables().get(index).distribution();
         Distribution parent = marginal.untruncated();
         double step = STEP * parent.std();
         DoubleUnaryOperator shiftedIndex = shift -> {
             Distribution shifted =
                     marginal.withMoments(parent.mean() + shift * meanShift, parent.std() + shift * stdShift);
-            double[] standard = inputs.withMarginal(index, shifted).toStandard(physical);
+            double[] standard = part.withMarginal(group.indexOf(index), shifted).toStandard(point);
             return IntStream.range(0, standard.length)
-                    .mapToDouble(axis -> design.alpha().getEntry(axis) * standard[axis])
+                    .mapToDouble(axis -> design.alpha().getEntry(group.get(axis)) * standard[axis])
                     .sum();
         };
         try {
@@ -99,5 +105,19 @@ record DesignPointFindings(Nataf inputs, DesignPoint design) {
         } catch (IllegalArgumentException noSuchDistribution) {
             return Double.NaN;
         }
+    }
+
+    /** The variable and all that a chain of correlations links to it, ascending. */
+    private List<Integer> correlatedWith(int index) {
+        List<Integer> group = new ArrayList<>(List.of(index));
+        for (int reached = 0; reached < group.size(); reached++) {
+            for (int other = 0; other < inputs.dimension(); other++) {
+                if (inputs.correlation(group.get(reached), other) != 0 && !group.contains(other)) {
+                    group.add(other);
+                }
+            }
+        }
+        Collections.sort(group);
+        return group;
     }
 }

@@ -11,38 +11,60 @@ import org.betaframe.api.result.Digits;
 /**
  * The HL-RF iteration with a line search. From u the direction is d = (α·u + g / |∇g|) α − u, with α = −∇g / |∇g|,
  * and the step is halved until it lowers the merit ½ |u|² + c |g|, where c is large enough to make d a descent.
+ * Plain HL-RF zigzags on a strongly curved surface, so near the surface d is corrected by {@link Curvature}.
  *
- * @param tolerance on the distance from the surface, in standard deviations. The distance from the normal through
- *     the origin may be of the order of its square root, since β feels that only to second order.
+ * @param tolerance on β. The distance from the surface counts in full; a distance s from the normal through the
+ *     origin changes β only by about s² / 2β.
  */
 record DesignPointSearch(Margin margin, int mostIterations, double tolerance) {
     /** Beyond this distance a probability is not representable. */
     private static final double FARTHEST = 37.5;
+
+    /** Farther from the surface than this, λ is too rough to learn curvature with. */
+    private static final double NEAR = 0.5;
 
     private static final double LONGEST_STEP = 5;
     private static final double SUFFICIENT_DECREASE = 0.1;
     private static final int MOST_HALVINGS = 24;
     private static final int MOST_NUDGES = 3;
 
-    private record Iterate(RealVector point, double value) {}
+    private record Iterate(RealVector point, double value) {
+        double merit(double penalty) {
+            return point.dotProduct(point) / 2 + penalty * Math.abs(value);
+        }
+    }
+
+    private record Slope(RealVector point, RealVector gradient) {}
 
     DesignPoint from(RealVector start, double startValue) throws NoAnswerException {
         Iterate current = new Iterate(start, startValue);
+        Curvature curvature = new Curvature(margin.dimension());
+        Optional<Slope> previous = Optional.empty();
         int nudges = 0;
         for (int iteration = 1; iteration <= mostIterations; iteration++) {
             RealVector gradient = margin.gradient(current.point);
-            double slope = gradient.getNorm();
+            double steepness = gradient.getNorm();
             Optional<Iterate> next = Optional.empty();
-            if (slope > 0 && Double.isFinite(slope)) {
-                RealVector alpha = gradient.mapDivide(-slope);
+            if (steepness > 0 && Double.isFinite(steepness)) {
+                RealVector alpha = gradient.mapDivide(-steepness);
                 double along = alpha.dotProduct(current.point);
-                double distance = current.value / slope;
+                double distance = current.value / steepness;
                 double aside = current.point.getDistance(alpha.mapMultiply(along));
-                if (Math.abs(distance) <= tolerance && aside <= Math.sqrt(tolerance)) {
+                if (Math.abs(distance) <= tolerance && aside * aside <= tolerance * Math.max(1, 2 * Math.abs(along))) {
                     return new DesignPoint(
                             current.point, alpha, Math.copySign(current.point.getNorm(), along) + distance, iteration);
                 }
-                next = lineSearch(current, alpha.mapMultiply(along + distance), slope);
+                if (previous.isPresent()) {
+                    curvature.learn(
+                            current.point.subtract(previous.get().point), gradient.subtract(previous.get().gradient));
+                }
+                next = lineSearch(current, gradient, curvature);
+                if (next.isEmpty() && curvature.forget()) {
+                    next = lineSearch(current, gradient, curvature);
+                }
+                previous = Math.abs(distance) < NEAR && next.isPresent()
+                        ? Optional.of(new Slope(current.point, gradient))
+                        : Optional.empty();
             }
             if (next.isEmpty() && nudges++ == MOST_NUDGES) {
                 throw failure("the search stalled", current);
@@ -56,24 +78,26 @@ record DesignPointSearch(Margin margin, int mostIterations, double tolerance) {
         throw failure("the search did not converge in " + mostIterations + " iterations", current);
     }
 
-    private Optional<Iterate> lineSearch(Iterate from, RealVector aim, double slope) {
-        RealVector direction = aim.subtract(from.point);
-        double penalty = 2 * Math.max(from.point.getNorm(), aim.getNorm()) / slope;
-        double merit = merit(from, penalty);
+    private Optional<Iterate> lineSearch(Iterate from, RealVector gradient, Curvature curvature) {
+        RealVector direction = curvature.step(from.point, from.value, gradient);
+        double steepness = gradient.getNorm();
+        double penalty = 2 * Math.max(from.point.getNorm() / steepness, Math.abs(curvature.multiplier()));
         double descent = from.point.dotProduct(direction) - penalty * Math.abs(from.value);
         double part = Math.min(1, LONGEST_STEP / direction.getNorm());
         for (int halving = 0; halving <= MOST_HALVINGS && part * direction.getNorm() > tolerance / 8; halving++) {
+            double wanted = from.merit(penalty) + SUFFICIENT_DECREASE * part * descent;
             Iterate trial = at(from.point.combine(1, part, direction));
-            if (merit(trial, penalty) < merit + SUFFICIENT_DECREASE * part * descent) {
+            double offPlane = (trial.value - (1 - part) * from.value) / steepness;
+            if (trial.merit(penalty) >= wanted && Math.abs(offPlane) < part * direction.getNorm()) {
+                // A good step along a curved surface leaves it a little; judge it after stepping back on.
+                trial = at(trial.point.combine(1, -offPlane / steepness, gradient));
+            }
+            if (trial.merit(penalty) < wanted) {
                 return Optional.of(trial);
             }
             part /= 2;
         }
         return Optional.empty();
-    }
-
-    private static double merit(Iterate iterate, double penalty) {
-        return iterate.point.dotProduct(iterate.point) / 2 + penalty * Math.abs(iterate.value);
     }
 
     /** Leaves a flat or symmetric spot, such as the origin of 3 − u₁ u₂, in a direction that favours no axis. */

@@ -1,14 +1,14 @@
 package org.betaframe.model.yaml;
 
 import java.util.Locale;
+import org.eclipse.emf.ecore.resource.Resource;
 
 /**
  * Something wrong or doubtful in a study.
  *
  * @param line from 1, or 0 if it concerns the file as a whole
  */
-public record Problem(String file, int line, Severity severity, String message)
-        implements org.eclipse.emf.ecore.resource.Resource.Diagnostic {
+public record Problem(String file, int line, Severity severity, String message) implements Resource.Diagnostic {
     /** An error stops a run; a warning goes into its report. */
     public enum Severity {
         ERROR,

@@ -2,6 +2,7 @@ package org.betaframe.report.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -24,6 +25,7 @@ final class FramePainter {
     private final double left;
     private final double top;
     private final Canvas canvas;
+    private final List<double[]> numbered = new ArrayList<>();
 
     private FramePainter(FrameDrawing frame) {
         this.frame = frame;
@@ -52,7 +54,9 @@ final class FramePainter {
         canvas = new Canvas(scale * (ys.getMax() - ys.getMin()) + 1.5 * MARGIN);
         canvas.remark = (largest > 0
                         ? "Displacements are drawn "
-                                + (magnification == 1 ? "to scale" : Digits.of(magnification) + " times too large")
+                                + (magnification == 1
+                                        ? "to scale"
+                                        : "at " + Digits.of(magnification) + " times their size")
                                 + ", and members as straight. "
                         : "")
                 + "The frame is " + Digits.of(extent(FrameDrawing.Joint::x)) + " " + frame.unit() + " wide and "
@@ -64,9 +68,9 @@ final class FramePainter {
         frame.members().forEach(member -> painter.member(member, "ghost", 0));
         frame.members().forEach(member -> painter.member(member, "member", painter.magnification));
         frame.joints().stream().filter(joint -> !joint.support().isEmpty()).forEach(painter::support);
-        // The first to yield are drawn last, so that they stay on top where hinges crowd.
+        // Where hinges crowd, the first to yield keep their numbers.
         frame.hinges().stream()
-                .sorted(Comparator.comparingInt(hinge -> -hinge.order()))
+                .sorted(Comparator.comparingInt(FrameDrawing.Hinge::order))
                 .forEach(painter::hinge);
         return painter.canvas;
     }
@@ -110,15 +114,21 @@ final class FramePainter {
         double[] start = place(frame.joints().get(member.start()), magnification);
         double[] end = place(frame.joints().get(member.end()), magnification);
         double length = Math.hypot(end[0] - start[0], end[1] - start[1]);
-        double radius = Math.min(HINGE_RADIUS, length / 7);
         // Set in from the joint, so that it is plain which member has yielded.
-        double inset = 1.6 * radius / length;
+        double inset = Math.min(1.6 * HINGE_RADIUS / length, 0.25);
         double along = inset + hinge.position() * (1 - 2 * inset);
         double x = start[0] + along * (end[0] - start[0]);
         double y = start[1] + along * (end[1] - start[1]);
+        boolean hasRoom = length > 4 * HINGE_RADIUS
+                && numbered.stream().noneMatch(other -> Math.hypot(other[0] - x, other[1] - y) < 1.9 * HINGE_RADIUS);
         canvas.circle(
-                "hinge", hinge.order() + ": " + member.name() + " at " + Digits.of(hinge.position()), x, y, radius);
-        if (radius > 0.75 * HINGE_RADIUS) {
+                "hinge",
+                hinge.order() + ": " + member.name() + " at " + Digits.of(hinge.position()),
+                x,
+                y,
+                hasRoom ? HINGE_RADIUS : 2.5);
+        if (hasRoom) {
+            numbered.add(new double[] {x, y});
             canvas.text("order middle", Integer.toString(hinge.order()), x, y + 3);
         }
     }

@@ -27,7 +27,7 @@ public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
                 "With every variable at its mean. "
                         + (yields.isEmpty()
                                 ? "No section has yielded."
-                                : "A dot is a section whose steel has yielded, numbered in the order of yielding."),
+                                : "A dot is a section whose steel has yielded, numbered in the order of yielding where there is room."),
                 result.translations(),
                 IntStream.range(0, yields.size())
                         .mapToObj(index -> new FrameDrawing.Hinge(

@@ -15,8 +15,8 @@ public record Response(PushoverPlan analysis, Kind kind, int index) {
     /** The responses of a pushover, by their keys in expressions and results. */
     public enum Kind {
         PEAK_BASE_SHEAR("peakBaseShear", "Peak base shear", Dimension.FORCE),
-        BASE_SHEAR("baseShear", "Base shear at the end", Dimension.FORCE),
-        ROOF_DISPLACEMENT("roofDisplacement", "Roof displacement at the end", Dimension.LENGTH),
+        BASE_SHEAR("baseShear", "Final base shear", Dimension.FORCE),
+        ROOF_DISPLACEMENT("roofDisplacement", "Final roof displacement", Dimension.LENGTH),
         MAX_DRIFT("maxDrift", "Largest drift ratio", Dimension.NONE),
         STOREY_DRIFT("storeyDrift", "Drift ratio", Dimension.NONE),
         CURVE_BASE_SHEAR("curve.baseShear", "Base shear", Dimension.FORCE),

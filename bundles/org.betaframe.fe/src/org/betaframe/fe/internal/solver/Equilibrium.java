@@ -9,7 +9,7 @@ import org.betaframe.fe.internal.equations.ProfileMatrix;
 import org.betaframe.fe.internal.member.Members;
 import org.betaframe.fe.internal.member.Tangent;
 
-/** A frame's state under gravity and a lateral pattern, and the iteration that finds it. Allocates only when built. */
+/** A frame's state under gravity and a lateral pattern, and the iteration that finds it. Iterations allocate nothing. */
 public final class Equilibrium {
     private final Members members;
     private final ProfileMatrix matrix;

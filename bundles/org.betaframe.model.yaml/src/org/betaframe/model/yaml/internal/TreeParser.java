@@ -23,6 +23,7 @@ import org.snakeyaml.engine.v2.events.Event;
 import org.snakeyaml.engine.v2.events.MappingStartEvent;
 import org.snakeyaml.engine.v2.events.NodeEvent;
 import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.ComposerException;
 import org.snakeyaml.engine.v2.exceptions.Mark;
 import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
 import org.snakeyaml.engine.v2.exceptions.ReaderException;
@@ -214,6 +215,6 @@ public final class TreeParser {
     }
 
     private static MarkedYamlEngineException refusal(Event event, String problem) {
-        return new org.snakeyaml.engine.v2.exceptions.ComposerException(problem, event.getStartMark());
+        return new ComposerException(problem, event.getStartMark());
     }
 }
