@@ -1,0 +1,146 @@
+package org.betaframe.cli;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The commands' output and exit statuses. */
+class CommandsTest {
+    private static final String STUDY = """
+            betaframe: 1
+            constants: {limit: 3}
+            variables: {u: {distribution: normal, mean: 0, std: 1}}
+            tasks:
+              good: {method: form, limitState: limit - u}
+              never: {method: form, limitState: 1 + u^2}
+            """;
+
+    @TempDir
+    private Path folder;
+
+    private record Outcome(int status, String out, String err) {}
+
+    /** In the arguments, STUDY stands for a file with this text and OUT for a new folder. */
+    private Outcome execute(String study, String arguments) throws IOException {
+        Map<String, Path> paths =
+                Map.of("STUDY", Files.writeString(folder.resolve("s.yaml"), study), "OUT", folder.resolve("out"));
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+        int status = Betaframe.execute(
+                new Terminal(new PrintWriter(out), new PrintWriter(err), false, () -> false),
+                Arrays.stream(arguments.split(" "))
+                        .filter(word -> !word.isEmpty())
+                        .map(word -> paths.containsKey(word) ? paths.get(word).toString() : word)
+                        .toArray(String[]::new));
+        return new Outcome(status, out.toString(), err.toString());
+    }
+
+    @Test
+    void jsonOutputIsTheResultsFileAndAFailedTaskGivesThree() throws IOException {
+        Outcome outcome = execute(STUDY, "run STUDY --out OUT --json --seed 7");
+        assertEquals(3, outcome.status);
+        assertEquals(Files.readString(folder.resolve("out/results.json")), outcome.out);
+        assertEquals(
+                7,
+                JsonParser.parseString(outcome.out)
+                        .getAsJsonObject()
+                        .get("seed")
+                        .getAsInt());
+        assertTrue(outcome.err.contains("no answer: never"), outcome.err);
+    }
+
+    @Test
+    void theTableShowsTheChosenTaskWithItsOverride() throws IOException {
+        Outcome outcome = execute(STUDY, "run STUDY --out OUT --only good --set limit=2.5 --threads 1");
+        assertEquals(0, outcome.status);
+        assertTrue(outcome.out.matches("(?s).*beta +2.5\\R.*pf +0.0062097\\R"), outcome.out);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "'' | Missing required subcommand",
+                "fly | fly",
+                "run | STUDY",
+                "run STUDY --fast | --fast",
+                "run STUDY --threads 0 | --threads",
+                "run STUDY --seed x | --seed",
+                "run OUT | no such file",
+                "run STUDY --only god | did you mean 'good'",
+                "run STUDY --set limit=x | --set limit=x",
+                "run STUDY --out STUDY | not a folder"
+            })
+    void badArgumentsGiveTwoAndNoTrace(String arguments, String cause) throws IOException {
+        Outcome outcome = execute(STUDY, arguments);
+        assertEquals(new Outcome(2, "", outcome.err), outcome);
+        assertTrue(outcome.err.contains(cause) && !outcome.err.contains("\tat "), outcome.err);
+    }
+
+    @Test
+    void anInvalidStudyListsItsErrorsAndWritesNothing() throws IOException {
+        Outcome outcome = execute(
+                STUDY.replace("std: 1", "std: -1").replace("limit - u", "limt - u"), "run STUDY --out OUT --json");
+        assertEquals(new Outcome(2, "", outcome.err), outcome);
+        assertEquals(
+                List.of("s.yaml:3", "s.yaml:5"),
+                outcome.err
+                        .lines()
+                        .map(line -> line.replaceAll(".*(s.yaml:\\d+): error: .*", "$1"))
+                        .toList());
+        assertFalse(Files.exists(folder.resolve("out")));
+    }
+
+    @Test
+    void checkPrintsMassWeightPeriodsAndCost() throws IOException {
+        Outcome outcome = execute(
+                Files.readString(Path.of(System.getProperty("betaframe.root"), "examples", "global-reliability.yaml")),
+                "check STUDY");
+        assertEquals(0, outcome.status);
+        assertTrue(
+                outcome.out.matches("(?s).*weight +1683.4 kN.*x +171.9 t.*Period 1 +0\\.\\d+ s.*capacity +pem +51 .*"),
+                outcome.out);
+    }
+
+    @Test
+    void methodsListsOptionsAndBundles() throws IOException {
+        String out = execute("", "methods").out;
+        assertTrue(
+                out.matches(
+                        "(?s).*pem \\(moment estimator, org.betaframe.moments\\).*points +2 to 200 +default 5.*form \\(reliability solver.*"),
+                out);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void theProgressBarShowsTheTimeLeftOnATerminalAlone(boolean interactive) {
+        StringWriter err = new StringWriter();
+        AtomicLong clock = new AtomicLong();
+        try (ProgressBar bar = new ProgressBar(
+                new Terminal(new PrintWriter(new StringWriter()), new PrintWriter(err), interactive, () -> false),
+                clock::get)) {
+            bar.progress("capacity", 0, 100);
+            clock.set(30_000_000_000L);
+            bar.progress("capacity", 25, 100);
+        }
+        assertEquals(
+                interactive ? "\r\u001b[Kcapacity [#####...............] 25/100, 1 min 30 s left\r\u001b[K" : "",
+                err.toString());
+    }
+}

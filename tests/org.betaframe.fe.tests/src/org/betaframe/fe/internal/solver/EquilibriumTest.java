@@ -1,0 +1,53 @@
+package org.betaframe.fe.internal.solver;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.betaframe.fe.Formulation;
+import org.betaframe.fe.Frame;
+import org.betaframe.fe.FrameMember;
+import org.betaframe.fe.Freedom;
+import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.fe.TestFrame;
+import org.betaframe.fe.internal.member.Tangent;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The iterations agree with each other, and a failed one leaves no trace. */
+class EquilibriumTest {
+    private static Equilibrium yieldedPortal() throws NoEquilibriumException {
+        FrameMember member = new FrameMember(TestFrame.concrete(1, 1, 30, 0.01), Formulation.forceBased(5), true, 25);
+        Frame frame = TestFrame.portal(6, 3.5, member, member).load(2, 500).build();
+        int control = frame.topology().equation(2, Freedom.UX);
+        double[] pattern = new double[frame.topology().equationCount() + 1];
+        pattern[control] = 1;
+        Equilibrium equilibrium = new Equilibrium(frame, pattern, control);
+        Stepper stepper = new Stepper(equilibrium, () -> {});
+        stepper.applyGravity();
+        assertTrue(stepper.advance(Drive.DISPLACEMENT, 0.04));
+        return equilibrium;
+    }
+
+    @Test
+    void aFailedTryChangesNoDigitOfWhatFollows() throws NoEquilibriumException {
+        Equilibrium plain = yieldedPortal();
+        Equilibrium disturbed = yieldedPortal();
+        assertFalse(disturbed.seek(Drive.LOAD, 1e5, Tangent.CURRENT, 3));
+        disturbed.revert();
+        assertTrue(plain.seek(Drive.DISPLACEMENT, 0.041, Tangent.CURRENT, 20));
+        assertTrue(disturbed.seek(Drive.DISPLACEMENT, 0.041, Tangent.CURRENT, 20));
+        assertEquals(plain.value(Drive.LOAD), disturbed.value(Drive.LOAD));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"CONVEX", "DAMPED"})
+    void everyIterationFindsNewtonsAnswer(Tangent tangent) throws NoEquilibriumException {
+        Equilibrium newton = yieldedPortal();
+        Equilibrium other = yieldedPortal();
+        assertTrue(newton.seek(Drive.DISPLACEMENT, 0.041, Tangent.CURRENT, 20));
+        assertTrue(other.seek(Drive.DISPLACEMENT, 0.041, tangent, 3000));
+        assertEquals(newton.value(Drive.LOAD), other.value(Drive.LOAD), 1e-5);
+    }
+}

@@ -1,0 +1,140 @@
+package org.betaframe.release;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The release archive, unpacked away from the checkout and run as a user runs it. */
+class ReleaseTest {
+    @TempDir
+    private Path folder;
+
+    private Path home;
+    private Path scratch;
+    private Path launcher;
+
+    @BeforeEach
+    void unpackReadOnlyBehindALink() throws IOException, InterruptedException {
+        Path archive;
+        try (Stream<Path> files =
+                Files.list(Path.of(System.getProperty("betaframe.root"), "releng/org.betaframe.product/target"))) {
+            archive = files.filter(file -> file.toString().endsWith(".tar.gz"))
+                    .findFirst()
+                    .orElseThrow();
+        }
+        Path place = Files.createDirectory(folder.resolve("my programs é"));
+        assertEquals(
+                0,
+                new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", place.toString())
+                        .inheritIO()
+                        .start()
+                        .waitFor());
+        home = place.resolve("betaframe");
+        assertEquals(
+                0,
+                new ProcessBuilder("chmod", "-R", "a-w", home.toString())
+                        .start()
+                        .waitFor());
+        scratch = Files.createDirectory(folder.resolve("temporary files"));
+        launcher = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("betaframe")));
+    }
+
+    private Process start(String log, String... arguments) throws IOException {
+        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments))
+                        .toList())
+                .directory(folder.toFile())
+                .redirectOutput(folder.resolve(log + ".out").toFile())
+                .redirectError(folder.resolve(log + ".err").toFile());
+        builder.environment().remove("DISPLAY");
+        builder.environment().putAll(Map.of("LC_ALL", "C", "TMPDIR", scratch.toString()));
+        return builder.start();
+    }
+
+    private static Map<Path, FileTime> snapshot(Path root) throws IOException {
+        Map<Path, FileTime> times = new HashMap<>();
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.toList()) {
+                times.put(file, Files.getLastModifiedTime(file));
+            }
+        }
+        return times;
+    }
+
+    @Test
+    void runsEveryExampleAtOnceAndLeavesNothingBehind() throws IOException, InterruptedException {
+        Map<Path, FileTime> before = snapshot(home);
+        Map<String, Process> runs = new HashMap<>();
+        for (Path example : snapshot(home.resolve("examples")).keySet()) {
+            if (Files.isRegularFile(example)) {
+                String name = example.getFileName().toString().replace(".yaml", "");
+                runs.put(name, start(name, "run", example.toString(), "--json"));
+            }
+        }
+        for (Map.Entry<String, Process> run : runs.entrySet()) {
+            assertEquals(0, run.getValue().waitFor(), Files.readString(folder.resolve(run.getKey() + ".err")));
+            assertEquals(
+                    Files.readString(folder.resolve(run.getKey() + ".results/results.json")),
+                    Files.readString(folder.resolve(run.getKey() + ".out")));
+        }
+        JsonObject tasks = JsonParser.parseString(Files.readString(folder.resolve("global-reliability.out")))
+                .getAsJsonObject()
+                .getAsJsonObject("tasks");
+        assertEquals(51, tasks.getAsJsonObject("capacity").get("evaluations").getAsInt());
+        assertTrue(tasks.getAsJsonObject("reliability").has("beta"));
+        String report = Files.readString(folder.resolve("global-reliability.results/report.html"));
+        for (String part : List.of(
+                "class=\"hinge\"",
+                "Random variables",
+                "Pushover curves of push",
+                "Capacity and action",
+                "Importance of the variables",
+                "Warnings")) {
+            assertTrue(report.contains(part), part);
+        }
+        assertEquals(before, snapshot(home));
+        assertEquals(Set.of(scratch), snapshot(scratch).keySet());
+    }
+
+    @Test
+    void anInvalidStudyGivesTwoAndOnlyItsError() throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("étude.yaml"), "betaframe: 1\n");
+        assertEquals(2, start("bad", "check", "étude.yaml").waitFor());
+        assertEquals("", Files.readString(folder.resolve("bad.out")));
+        assertEquals("étude.yaml:1: error: the study needs 'tasks'\n", Files.readString(folder.resolve("bad.err")));
+    }
+
+    @Test
+    void aSignalEndsARunWithoutResults() throws IOException, InterruptedException {
+        Files.writeString(
+                folder.resolve("long.yaml"),
+                "betaframe: 1\nvariables: {u: {distribution: normal, mean: 0, std: 1}}\ntasks: {m: {method: monte-carlo, of: u, samples: 1e12}}");
+        Process run = start("long", "run", "long.yaml");
+        try {
+            while (!Files.exists(folder.resolve("long.results")) && run.isAlive()) {
+                Thread.sleep(50);
+            }
+            // SIGTERM and not SIGINT, which a build started in the background passes on as ignored.
+            run.destroy();
+            assertEquals(128 + 15, run.waitFor());
+        } finally {
+            run.destroyForcibly();
+        }
+        assertFalse(Files.exists(folder.resolve("long.results/results.json")));
+        assertEquals(Set.of(scratch), snapshot(scratch).keySet());
+    }
+}

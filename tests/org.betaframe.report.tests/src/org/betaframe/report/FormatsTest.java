@@ -1,0 +1,89 @@
+package org.betaframe.report;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.io.StringReader;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.apache.commons.csv.CSVFormat;
+import org.betaframe.api.result.Digits;
+import org.betaframe.api.result.Interval;
+import org.betaframe.api.result.Label;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Users' text stays text, and numbers stay numbers, in every format. */
+class FormatsTest {
+    @Test
+    void textCannotAddMarkupToTheReport() {
+        String hostile = HtmlReport.of(Results.withText("\"'><script>{{title}}</svg>&"));
+        Function<String, List<String>> tags = html -> Pattern.compile("</?\\w+|\\s[\\w-]+=\"")
+                .matcher(html)
+                .results()
+                .map(tag -> tag.group())
+                .toList();
+        assertEquals(tags.apply(HtmlReport.of(Results.withText("plain"))), tags.apply(hostile));
+        assertTrue(hostile.contains("<h1>&quot;&#39;&gt;&lt;script&gt;{{title}}&lt;/svg&gt;&amp;</h1>"));
+    }
+
+    @Test
+    void theReportFetchesNothingAndDrawsDegenerateCharts() {
+        String html = HtmlReport.of(Results.withText("plain"));
+        assertFalse(Pattern.compile("<script|<link|src=|url\\(|https?:|NaN|Infinity")
+                .matcher(html)
+                .find());
+        assertEquals(6, html.split("<svg ").length - 1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"=1+1", "+A1", "-A1", "@SUM(A1)", " =cmd", "\t1"})
+    void aSpreadsheetRunsNoCell(String text) throws IOException {
+        List<String> row = CSVFormat.RFC4180
+                .parse(new StringReader(
+                        CsvTables.of(Results.withText(text)).get(2).text()))
+                .getRecords()
+                .get(1)
+                .toList();
+        assertEquals(List.of("'" + text, "-1.5", ""), row);
+    }
+
+    @Test
+    void jsonKeepsEveryDigitAndHasNoInfinity() {
+        String text = "a \"b\",\n框架";
+        JsonObject tasks = JsonParser.parseString(ResultsJson.of(Results.withText(text)))
+                .getAsJsonObject()
+                .getAsJsonObject("tasks");
+        assertEquals(0.1 + 0.2, tasks.getAsJsonObject(text).get("pf").getAsDouble());
+        assertEquals(
+                "[0.25,null]", tasks.getAsJsonObject(text).get("pfInterval").toString());
+        assertEquals(text, tasks.getAsJsonObject("failed").get("reason").getAsString());
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "645.41183, 645.41",
+        "1.128588e-19, 1.1286e-19",
+        "0.001, 0.001",
+        "-0.0, 0",
+        "1234567, 1234567",
+        "99999.9, 100000",
+        "2.5e20, 2.5e20"
+    })
+    void peopleSeeFiveDigits(double value, String text) {
+        assertEquals(text, Digits.of(value));
+    }
+
+    @Test
+    void aSampleWithoutFailuresReadsAsABound() {
+        assertEquals("< 0.003", new Headline("pf", Label.of("pf"), 0, Optional.of(new Interval(0, 0.003))).text());
+    }
+}
