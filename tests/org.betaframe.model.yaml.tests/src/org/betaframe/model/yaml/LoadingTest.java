@@ -75,6 +75,14 @@ class LoadingTest {
     }
 
     @Test
+    void readsNoBreakSpacesAsBlanks() throws IOException {
+        StudyResource pasted = Studies.load(Studies.SAMPLE.replace(' ', '\u00a0'));
+        assertTrue(EcoreUtil.equals(
+                Studies.load(Studies.SAMPLE).study().orElseThrow(),
+                pasted.study().orElseThrow()));
+    }
+
+    @Test
     void readsJsonIndentedWithTabs() throws IOException {
         StudyResource resource = Studies.load("{\n\t\"betaframe\":1,\n\t\"tasks\":\t{\"t\": {\"method\": \"m\"}}\n}");
         assertEquals(List.of(), resource.problems());

@@ -70,7 +70,7 @@ public final class Equilibrium {
         return loads;
     }
 
-    /** Iterates from the committed state. Whatever the outcome, {@link #commit} or {@link #revert} must follow. */
+    /** Iterates on from the trial state, which only {@link #commit} makes history and {@link #revert} takes back. */
     boolean seek(Drive drive, double target, Tangent tangent, int mostIterations) {
         gravity = drive == Drive.GRAVITY ? target : gravity;
         loadFactor = drive == Drive.LOAD ? target : loadFactor;

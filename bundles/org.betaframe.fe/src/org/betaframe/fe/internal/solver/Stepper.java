@@ -17,6 +17,8 @@ public final class Stepper {
     private static final int NEWTON_ITERATIONS = 20;
     private static final int CONVEX_ITERATIONS = 100;
     private static final int LAST_RESORT_ITERATIONS = 3000;
+    /** In multiples of a step's allowed strain. An equilibrium beyond it is one of the equations, not of a frame. */
+    private static final double LONGEST_SNAP = 50;
 
     private final Equilibrium equilibrium;
     private final Runnable afterCommit;
@@ -73,10 +75,12 @@ public final class Stepper {
     }
 
     private boolean attempt(Drive drive, double target, Tangent tangent, int mostIterations, boolean maySnap) {
-        if (equilibrium.seek(drive, target, tangent, mostIterations)) {
-            boolean isShort = equilibrium.members().sections().strainSinceCommit() <= 1;
-            if (isShort || maySnap) {
-                snapped |= !isShort;
+        // A convex iteration finds the right branch but crawls along a nearly neutral one, where Newton can finish.
+        if (equilibrium.seek(drive, target, tangent, mostIterations)
+                || tangent.isConvex() && equilibrium.seek(drive, target, Tangent.CURRENT, NEWTON_ITERATIONS)) {
+            double strain = equilibrium.members().sections().strainSinceCommit();
+            if (strain <= (maySnap ? LONGEST_SNAP : 1)) {
+                snapped |= strain > 1;
                 equilibrium.commit();
                 afterCommit.run();
                 return true;

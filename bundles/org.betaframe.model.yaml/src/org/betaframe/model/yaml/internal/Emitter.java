@@ -69,6 +69,7 @@ record Emitter(boolean json) {
                 quoted.append("\\n");
             } else if (Character.isISOControl(letter)
                     || letter >= '\ufffe'
+                    || letter == '\u00a0'
                     || letter == '\u2028'
                     || letter == '\u2029') {
                 quoted.append(String.format(Locale.ROOT, "\\u%04x", (int) letter));

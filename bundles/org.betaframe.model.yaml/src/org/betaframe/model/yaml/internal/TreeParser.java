@@ -52,13 +52,12 @@ public final class TreeParser {
         offsets = IntStream.rangeClosed(0, text.length())
                 .filter(index -> index == text.length() || !Character.isLowSurrogate(text.charAt(index)))
                 .toArray();
-        // The library refuses tabs between tokens, which YAML allows. A blank in their place moves nothing.
-        String readable = Tabs.toBlanks(text);
+
         LoadSettings settings = LoadSettings.builder()
                 .setCodePointLimit(Integer.MAX_VALUE)
                 .setBufferSize(text.length() + 2)
                 .build();
-        events = new Parse(settings).parseString(readable).iterator();
+        events = new Parse(settings).parseString(Blanks.plain(text)).iterator();
     }
 
     /** Returns nothing, after a complaint, if the text is empty or is not YAML. */
@@ -93,6 +92,9 @@ public final class TreeParser {
     private static String explain(MarkedYamlEngineException error, String line) {
         if (line.matches(" *\t.*")) {
             return "this line is indented with a tab; YAML needs blanks";
+        }
+        if (line.startsWith("```")) {
+            return "this line is a Markdown code fence; remove it and the one at the end";
         }
         String context = Objects.requireNonNullElse(error.getContext(), "");
         String opened = context.isEmpty()
