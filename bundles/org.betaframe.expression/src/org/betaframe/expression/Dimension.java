@@ -54,6 +54,11 @@ public record Dimension(double length, double force, double time) {
         return new Dimension(length * exponent, force * exponent, time * exponent);
     }
 
+    /** Whether this is a stress to some power other than zero. */
+    boolean isPowerOfStress() {
+        return force != 0 && equals(STRESS.power(force));
+    }
+
     public String describe() {
         return NAMES.getOrDefault(this, "a quantity of " + spell("force", "length", "time"));
     }

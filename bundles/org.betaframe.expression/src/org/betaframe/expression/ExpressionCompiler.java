@@ -69,16 +69,16 @@ public record ExpressionCompiler(Scope scope, UnitSystem units) {
         Evaluator plain = Operations.apply(
                 function, arguments.stream().map(Term::evaluator).toList());
         Term first = arguments.get(0);
-        Term one = Term.bare(plain, Bareness.NO_BARE_FACTOR);
+
         return switch (function) {
             case "*" -> first.times(arguments.get(1), 1, plain);
             case "/" -> first.times(arguments.get(1), -1, plain);
             case "abs" -> first.with(plain);
-            case "sqrt" -> one.times(first, 0.5, plain);
+            case "sqrt" -> power(function, arguments, 0.5, plain);
             case "^" ->
                 arguments.get(1).evaluator() instanceof Evaluator.Fixed exponent
                                 && !arguments.get(1).hasUnit()
-                        ? one.times(first, exponent.value(), plain)
+                        ? power(function, arguments, exponent.value(), plain)
                         : pure(function, arguments);
             case "+", "-", "min", "max" ->
                 arguments.size() == 1 ? first.with(plain) : alike(function, List.of(), arguments);
@@ -89,7 +89,14 @@ public record ExpressionCompiler(Scope scope, UnitSystem units) {
         };
     }
 
-    /** A function of pure numbers. */
+    /** A root of a stress or a force belongs to an empirical formula, such as 4700*sqrt(fc), which wants plain numbers. */
+    private Term power(String function, List<Term> arguments, double exponent, Evaluator plain)
+            throws ExpressionException {
+        Term result = Term.bare(plain, Bareness.NO_BARE_FACTOR).times(arguments.get(0), exponent, plain);
+        return result.dimension().force() % 1 == 0 ? result : pure(function, arguments);
+    }
+
+    /** A function of plain numbers in the study's units. */
     private Term pure(String function, List<Term> arguments) throws ExpressionException {
         List<Evaluator> values = new ArrayList<>();
         for (Term argument : arguments) {

@@ -51,7 +51,12 @@ record Term(Evaluator evaluator, Dimension dimension, double scale, boolean hasU
         if (hasUnit && dimension.equals(wanted)) {
             return evaluator.times(conversion(units));
         }
-        if (isOpen()) {
+        // In 2*fc/30000 the bare number is plainly a stress in the study's unit, which leaves nothing to convert.
+        Dimension missing = wanted.times(dimension.power(-1));
+        if (isOpen()
+                || bareness != Bareness.NO_BARE_FACTOR
+                        && missing.isPowerOfStress()
+                        && isOne(scale * units.toConsistent(missing) / units.toConsistent(wanted))) {
             return evaluator;
         }
         throw new ExpressionException("this is " + dimension.describe() + " where " + wanted.describe() + " is needed"

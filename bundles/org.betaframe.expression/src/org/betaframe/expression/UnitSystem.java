@@ -43,6 +43,9 @@ public final class UnitSystem {
         if (dimension.equals(Dimension.ROTARY_MASS)) {
             return size(Dimension.MASS) * size(Dimension.AREA);
         }
+        if (isOtherPowerOfStress(dimension)) {
+            return Math.pow(size(Dimension.STRESS), dimension.force());
+        }
         return declared.containsKey(dimension) ? declared.get(dimension).size() : consistentSize(dimension);
     }
 
@@ -59,10 +62,17 @@ public final class UnitSystem {
         if (dimension.equals(Dimension.ROTARY_MASS)) {
             return symbol(Dimension.MASS) + "*" + symbol(Dimension.AREA);
         }
+        if (isOtherPowerOfStress(dimension)) {
+            return new Dimension(0, dimension.force(), 0).spell("(" + symbol(Dimension.STRESS) + ")", "", "");
+        }
         return declared.containsKey(dimension)
                 ? declared.get(dimension).symbol()
                 : dimension.spell(
                         base(Dimension.FORCE).symbol(), base(Dimension.LENGTH).symbol(), "s");
+    }
+
+    private boolean isOtherPowerOfStress(Dimension dimension) {
+        return dimension.isPowerOfStress() && dimension.force() != 1 && declared.containsKey(Dimension.STRESS);
     }
 
     private double consistentSize(Dimension dimension) {

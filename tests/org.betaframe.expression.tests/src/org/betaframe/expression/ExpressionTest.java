@@ -141,7 +141,14 @@ class ExpressionTest {
                 "fy/(200 GPa); none; 0.002",
                 "max(fy, 0.5 GPa); stress; 500",
                 "100 kN/A; stress; 100",
-                "500 mm/h; none; 1"
+                "500 mm/h; none; 1",
+                "4700*sqrt(fy); stress; 94000",
+                "0.17*sqrt(fy); any; 3.4",
+                "fy^2; any; 160000",
+                "2*fy/200000; none; 0.004",
+                "1 - x/(30 MPa); any; 0.9",
+                "fy^2/x/100; stress; 533.333333333333",
+                "sqrt(fy*A/(1 MPa)); length; 0.632455532034"
             })
     void convertsUnitsToTheStudys(String text, String field, double expected) throws ExpressionException {
         assertEquals(expected, value(text, field), 1e-11 * expected);
@@ -154,7 +161,7 @@ class ExpressionTest {
                 "30 mm; stress; a length where a stress",
                 "1 m + 1 kN; any; a force where a length",
                 "3 kN/m2 * x; line; each of its factors",
-                "1 - x/(30 MPa); any; in doubt",
+                "x*fy*A; any; in doubt",
                 "2 x; any; needs a *",
                 "5 mN; force; not a unit",
                 "3 m/s; any; your own name",

@@ -121,11 +121,13 @@ final class FramePainter {
         double y = start[1] + along * (end[1] - start[1]);
         boolean hasRoom = length > 4 * HINGE_RADIUS
                 && numbered.stream().noneMatch(other -> Math.hypot(other[0] - x, other[1] - y) < 1.9 * HINGE_RADIUS);
+        // A small dot steps aside, so that it covers no number.
+        double aside = hasRoom || length <= 4 * HINGE_RADIUS ? 0 : (HINGE_RADIUS + 2) / length;
         canvas.circle(
                 "hinge",
                 hinge.order() + ": " + member.name() + " at " + Digits.of(hinge.position()),
-                x,
-                y,
+                x + aside * (end[1] - start[1]),
+                y - aside * (end[0] - start[0]),
                 hasRoom ? HINGE_RADIUS : 2.5);
         if (hasRoom) {
             numbered.add(new double[] {x, y});
