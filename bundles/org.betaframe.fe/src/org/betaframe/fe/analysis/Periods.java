@@ -33,9 +33,7 @@ public final class Periods {
         }
         Equilibrium equilibrium = new Equilibrium(frame, new double[rootMass.length], 0);
         new Stepper(equilibrium, () -> {}).applyGravity();
-        ProfileMatrix tangent = equilibrium
-                .stableTangent()
-                .orElseThrow(() -> new NoEquilibriumException("the frame is unstable under gravity"));
+        ProfileMatrix tangent = equilibrium.stableTangent();
         int[] moving = IntStream.range(0, topology.equationCount())
                 .filter(row -> rootMass[row] > 0)
                 .toArray();

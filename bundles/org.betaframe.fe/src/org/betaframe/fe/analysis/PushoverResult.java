@@ -7,6 +7,7 @@ import java.util.Set;
 /**
  * A finished pushover. Displacements are total, from the unloaded shape. The arrays must not be changed.
  *
+ * @param peakBaseShear the largest base shear in the sense of the push, as a magnitude
  * @param baseShear the state under gravity, then one entry for each step asked for
  * @param roofDisplacement likewise
  * @param storeyDrift the largest absolute drift ratio of each storey over those states
@@ -14,6 +15,7 @@ import java.util.Set;
  * @param yields in the order in which they happened
  */
 public record PushoverResult(
+        double peakBaseShear,
         double[] baseShear,
         double[] roofDisplacement,
         double[] storeyDrift,
@@ -42,16 +44,6 @@ public record PushoverResult(
         REVERSED,
         /** The pattern pushes some nodes one way and some the other. */
         MIXED_SIGNS
-    }
-
-    /** The largest base shear in the sense in which the push began, as a magnitude. */
-    public double peakBaseShear() {
-        return peak(baseShear);
-    }
-
-    static double peak(double[] baseShear) {
-        double sense = Math.signum(baseShear[1]);
-        return Arrays.stream(baseShear).map(shear -> sense * shear).max().orElseThrow();
     }
 
     public double maxDrift() {

@@ -17,7 +17,7 @@ import org.betaframe.fe.internal.solver.Equilibrium;
 import org.betaframe.fe.internal.solver.Stepper;
 
 /** One pushover of one frame, step by step. */
-final class PushoverRun {
+final class PushoverRun implements Stepper.Observer {
     private final Pushover pushover;
     private final Frame frame;
     private final Equilibrium equilibrium;
@@ -28,7 +28,13 @@ final class PushoverRun {
     private final double[] roofDisplacement;
     private final double[] storeyDrift;
     private int step;
+    /** The sign of the base shear as the push begins. */
+    private double sense;
+
     private double largestShear;
+    private double lastShear;
+    private double lastControl;
+    private double lastSlope;
 
     PushoverRun(Pushover pushover, Frame frame) {
         this.pushover = pushover;
@@ -46,7 +52,7 @@ final class PushoverRun {
         }
         Require.that(!topology.isHeld(pushover.controlNode(), Freedom.UX), "the control node", "is held by a support");
         equilibrium = new Equilibrium(frame, pattern, topology.equation(pushover.controlNode(), Freedom.UX));
-        stepper = new Stepper(equilibrium, this::observe);
+        stepper = new Stepper(equilibrium, this);
         yieldLog = new YieldLog(equilibrium.members());
         int[] floors = pushover.floors();
         roof = floors.length == 0 ? pushover.controlNode() : floors[floors.length - 1];
@@ -60,6 +66,9 @@ final class PushoverRun {
         recordStep();
         Drive drive = pushover.control() == Pushover.Control.DISPLACEMENT ? Drive.DISPLACEMENT : Drive.LOAD;
         double start = equilibrium.value(drive);
+        // Taken from the stiffness, since a long first step may already end beyond collapse.
+        sense = Math.signum(pushover.target())
+                * (drive == Drive.LOAD ? 1 : Math.signum(equilibrium.controlFlexibility()));
         for (step = 1; step <= pushover.steps(); step++) {
             if (!stepper.advance(drive, start + pushover.target() * step / pushover.steps())) {
                 throw new NoEquilibriumException(String.format(
@@ -75,19 +84,32 @@ final class PushoverRun {
         double[][] translations = IntStream.range(0, frame.topology().nodeCount())
                 .mapToObj(node -> new double[] {moved(node, Freedom.UX), moved(node, Freedom.UY)})
                 .toArray(double[][]::new);
+        double peak =
+                Arrays.stream(baseShear).map(shear -> sense * shear + 0.0).max().orElseThrow();
         return new PushoverResult(
+                peak,
                 baseShear,
                 roofDisplacement,
                 storeyDrift,
                 translations,
                 yieldLog.yields(),
-                caveats(),
+                caveats(peak),
                 equilibrium.iterations());
     }
 
-    private void observe() {
-        largestShear = Math.max(largestShear, Math.abs(equilibrium.value(Drive.LOAD)));
-        yieldLog.observe(step, equilibrium.value(Drive.LOAD), moved(roof, Freedom.UX));
+    @Override
+    public boolean wantsShorterStep() {
+        return yieldLog.wouldMisplaceAYield();
+    }
+
+    @Override
+    public void committed() {
+        double shear = equilibrium.value(Drive.LOAD);
+        lastSlope = (shear - lastShear) / (equilibrium.value(Drive.DISPLACEMENT) - lastControl);
+        lastShear = shear;
+        lastControl = equilibrium.value(Drive.DISPLACEMENT);
+        largestShear = Math.max(largestShear, sense * shear);
+        yieldLog.observe(step, shear, moved(roof, Freedom.UX));
     }
 
     private void recordStep() {
@@ -102,21 +124,18 @@ final class PushoverRun {
         }
     }
 
-    private Set<Caveat> caveats() {
-        double peak = PushoverResult.peak(baseShear);
-        int last = pushover.steps();
-        double lastGain = Math.signum(baseShear[1]) * (baseShear[last] - baseShear[last - 1]);
-        boolean reversed = Arrays.stream(baseShear).anyMatch(shear -> shear * baseShear[1] < 0);
+    private Set<Caveat> caveats(double peak) {
         Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
-        // At the last step's rate, the same push again would add more than 1%.
+        // At the last slope, the same push again would add more than 1%.
         if (pushover.control() == Pushover.Control.DISPLACEMENT
-                && Math.abs(baseShear[last]) == peak
-                && lastGain * last > 0.01 * peak) {
+                && sense * baseShear[pushover.steps()] == peak
+                && sense * lastSlope * pushover.target() > 0.01 * peak) {
             caveats.add(Caveat.STILL_RISING);
         }
-        if (reversed) {
+        if (Arrays.stream(baseShear).anyMatch(shear -> sense * shear < 0)) {
             caveats.add(Caveat.REVERSED);
-        } else if (largestShear > 1.005 * peak) {
+        }
+        if (largestShear > 1.005 * peak || peak == 0) {
             caveats.add(Caveat.PEAK_BETWEEN_STEPS);
         }
         if (stepper.hasSnapped()) {

@@ -8,6 +8,8 @@ import org.betaframe.fe.internal.member.Sections;
 
 /** Notes the first yield of each section. */
 final class YieldLog {
+    private static final double NEAR_YIELD = 0.1;
+
     private final Sections sections;
     private final List<Members.Station> stations;
     private final double[] lastRatio;
@@ -21,6 +23,17 @@ final class YieldLog {
         sections = members.sections();
         stations = members.stations();
         lastRatio = new double[stations.size()];
+    }
+
+    /** Whether the trial state takes a section from well below yield to well above it, too far to interpolate. */
+    boolean wouldMisplaceAYield() {
+        for (int index = 0; index < lastRatio.length; index++) {
+            if (lastRatio[index] < 1 - NEAR_YIELD
+                    && sections.yieldRatio(stations.get(index).point()) > 1 + NEAR_YIELD) {
+                return true;
+            }
+        }
+        return false;
     }
 
     void observe(int step, double baseShear, double roofDisplacement) {

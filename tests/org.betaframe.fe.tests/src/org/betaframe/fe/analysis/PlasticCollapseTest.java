@@ -64,11 +64,16 @@ class PlasticCollapseTest {
     @Test
     void aCantileverFirstYieldsAtItsYieldMoment() throws NoEquilibriumException {
         FibreLayout section = TestFrame.rectangle(new Steel01(250e3, 200e6, 0), 0.1, 0.2, 100);
-        PushoverResult result = TestFrame.column(2, 1, new FrameMember(section, Formulation.forceBased(5), false, 0))
-                .push(1, 0.4, 800);
+        TestFrame column = TestFrame.column(2, 1, new FrameMember(section, Formulation.forceBased(5), false, 0));
+        PushoverResult result = column.push(1, 0.4, 800);
         double yieldMoment = 250e3 * 0.1 * 0.04 / 6 * (1 - 1e-4) / 0.99;
         assertEquals(yieldMoment / 2, result.yields().get(0).baseShear(), 1e-3 * yieldMoment);
         assertEquals(250e3 * 0.1 * 0.04 / 4 / 2, result.peakBaseShear(), 1e-4);
+        assertEquals(
+                yieldMoment / 2,
+                column.push(1, 0.4, 1).yields().get(0).baseShear(),
+                0.03 * yieldMoment / 2,
+                "in a single step");
     }
 
     @Test
@@ -98,5 +103,14 @@ class PlasticCollapseTest {
                 .load(1, 200);
         assertEquals(Set.of(Caveat.STILL_RISING), column.push(1, 0.01, 5).caveats());
         assertEquals(Set.of(Caveat.PEAK_BETWEEN_STEPS), column.push(1, 0.3, 2).caveats());
+        PushoverResult leap = column.push(1, 1.5, 1);
+        assertEquals(0, leap.peakBaseShear(), "the only step ends beyond collapse");
+        assertEquals(Set.of(Caveat.PEAK_BETWEEN_STEPS, Caveat.REVERSED), leap.caveats());
+        assertEquals(
+                Set.of(),
+                TestFrame.portal(6, 4, member(100, 0), member(300, 0))
+                        .push(2, 0.3, 1)
+                        .caveats(),
+                "a plateau is not rising");
     }
 }

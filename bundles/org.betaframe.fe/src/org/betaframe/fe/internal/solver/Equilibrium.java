@@ -1,9 +1,9 @@
 package org.betaframe.fe.internal.solver;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.Topology;
 import org.betaframe.fe.internal.equations.ProfileMatrix;
 import org.betaframe.fe.internal.member.Members;
@@ -150,10 +150,20 @@ public final class Equilibrium {
         return matrix.factorise() && matrix.isPositiveDefinite();
     }
 
-    /** The factorised tangent stiffness of the present state, or nothing if the state is unstable. */
-    public Optional<ProfileMatrix> stableTangent() {
+    /** The factorised tangent stiffness of the present state. */
+    public ProfileMatrix stableTangent() throws NoEquilibriumException {
         isBalanced(Tangent.CURRENT);
-        return isStable() ? Optional.of(matrix) : Optional.empty();
+        if (!isStable()) {
+            throw new NoEquilibriumException("the frame is unstable under its loads");
+        }
+        return matrix;
+    }
+
+    /** How far a unit of the pattern moves the control freedom from the present state. */
+    public double controlFlexibility() throws NoEquilibriumException {
+        System.arraycopy(pattern, 0, patternResponse, 0, pattern.length);
+        stableTangent().solve(patternResponse);
+        return patternResponse[control];
     }
 
     void commit() {

@@ -21,14 +21,23 @@ public final class Stepper {
     private static final double LONGEST_SNAP = 50;
 
     private final Equilibrium equilibrium;
-    private final Runnable afterCommit;
+    private final Observer observer;
     private boolean snapped;
     private boolean unstable;
 
-    /** @param afterCommit sees every converged state, those of halved steps too */
-    public Stepper(Equilibrium equilibrium, Runnable afterCommit) {
+    /** Sees every converged state, those of halved steps too. */
+    public interface Observer {
+        void committed();
+
+        /** Asked before a converged state is committed. */
+        default boolean wantsShorterStep() {
+            return false;
+        }
+    }
+
+    public Stepper(Equilibrium equilibrium, Observer observer) {
         this.equilibrium = equilibrium;
-        this.afterCommit = afterCommit;
+        this.observer = observer;
     }
 
     /** Applies the whole gravity load. */
@@ -79,10 +88,10 @@ public final class Stepper {
         if (equilibrium.seek(drive, target, tangent, mostIterations)
                 || tangent.isConvex() && equilibrium.seek(drive, target, Tangent.CURRENT, NEWTON_ITERATIONS)) {
             double strain = equilibrium.members().sections().strainSinceCommit();
-            if (strain <= (maySnap ? LONGEST_SNAP : 1)) {
+            if (maySnap ? strain <= LONGEST_SNAP : strain <= 1 && !observer.wantsShorterStep()) {
                 snapped |= strain > 1;
                 equilibrium.commit();
-                afterCommit.run();
+                observer.committed();
                 return true;
             }
         }

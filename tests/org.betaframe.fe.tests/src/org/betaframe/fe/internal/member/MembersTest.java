@@ -10,6 +10,7 @@ import org.betaframe.fe.Formulation;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.TestFrame;
 import org.betaframe.fe.internal.solver.Drive;
 import org.betaframe.fe.internal.solver.Equilibrium;
@@ -85,7 +86,7 @@ class MembersTest {
 
     @ParameterizedTest
     @MethodSource("formulations")
-    void theTangentIsTheSlopeOfTheCurveAndWorkIsConserved(Formulation formulation) {
+    void theTangentIsTheSlopeOfTheCurveAndWorkIsConserved(Formulation formulation) throws NoEquilibriumException {
         FrameMember member = new FrameMember(SECTION, formulation, false, 0);
         Frame frame = TestFrame.portal(6, 3.5, member, member).build();
         int control = frame.topology().equation(2, Freedom.UX);
@@ -116,7 +117,7 @@ class MembersTest {
         double load = last[0];
         assertTrue(stepper.advance(Drive.DISPLACEMENT, 0.050001));
         double[] flexibility = unitLoad(frame, 2, 1, 0);
-        equilibrium.stableTangent().orElseThrow().solve(flexibility);
+        equilibrium.stableTangent().solve(flexibility);
         assertEquals(1e-6 / (last[0] - load), flexibility[control], 1e-3 * flexibility[control]);
     }
 }
