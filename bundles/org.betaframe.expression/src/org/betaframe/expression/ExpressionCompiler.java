@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.Stream;
 import org.betaframe.expression.Term.Bareness;
 
@@ -16,8 +15,7 @@ public record ExpressionCompiler(Scope scope, UnitSystem units) {
     /** For a field that may have any dimension. */
     public Value compile(Expression expression) throws ExpressionException {
         Term term = term(expression);
-        boolean known = term.hasUnit() && (term.bareness() != Bareness.BARE_NAME || !term.isOpen());
-        return new Value(term.settled(units), known ? Optional.of(term.dimension()) : Optional.empty());
+        return new Value(term.settled(units), term.lastingDimension());
     }
 
     /** For a field of a given dimension; the result is in the study's unit of it. */

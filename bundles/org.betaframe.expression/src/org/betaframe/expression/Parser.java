@@ -103,6 +103,9 @@ final class Parser {
         if (name.isEmpty()) {
             throw unexpected("a number, a name or '('");
         }
+        if (!accept("[").isEmpty()) {
+            throw new ExpressionException("an index must be a plain whole number, as in storeyDrift[0]");
+        }
         if (accept("(").isEmpty()) {
             return name.equals("pi") ? new Expression.Literal(Math.PI) : new Expression.Name(name);
         }

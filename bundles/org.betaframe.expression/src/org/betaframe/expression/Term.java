@@ -1,5 +1,7 @@
 package org.betaframe.expression;
 
+import java.util.Optional;
+
 /**
  * Part of an expression, with what is known of its unit.
  *
@@ -41,9 +43,12 @@ record Term(Evaluator evaluator, Dimension dimension, double scale, boolean hasU
                 bareness.or(other.bareness));
     }
 
-    /** Whether bare factors could make this any dimension without changing its value. */
-    boolean isOpen() {
-        return !hasUnit || bareness != Bareness.NO_BARE_FACTOR && isOne(scale);
+    /**
+     * The dimension that a name for this term keeps. A bare name may hide any, so it is dropped, unless the value is
+     * in a unit that a later use must still convert.
+     */
+    Optional<Dimension> lastingDimension() {
+        return hasUnit && (bareness != Bareness.BARE_NAME || !isOne(scale)) ? Optional.of(dimension) : Optional.empty();
     }
 
     /** The value in the study's unit of a dimension that it must have. */
@@ -51,11 +56,11 @@ record Term(Evaluator evaluator, Dimension dimension, double scale, boolean hasU
         if (hasUnit && dimension.equals(wanted)) {
             return evaluator.times(conversion(units));
         }
-        // In 2*fc/30000 the bare number is plainly a stress in the study's unit, which leaves nothing to convert.
+        // Bare factors may stand for what is missing, as 30000 does for a stress in 2*fc/30000, but only if taking
+        // them in the study's unit of it leaves nothing to convert.
         Dimension missing = wanted.times(dimension.power(-1));
-        if (isOpen()
+        if (!hasUnit
                 || bareness != Bareness.NO_BARE_FACTOR
-                        && missing.isPowerOfStress()
                         && isOne(scale * units.toConsistent(missing) / units.toConsistent(wanted))) {
             return evaluator;
         }
@@ -67,8 +72,7 @@ record Term(Evaluator evaluator, Dimension dimension, double scale, boolean hasU
     Evaluator settled(UnitSystem units) throws ExpressionException {
         if (bareness == Bareness.BARE_NAME && conversion(units) != 1) {
             throw new ExpressionException(
-                    "a name without a unit is multiplied with a stress or a mass, so the result's unit is in doubt;"
-                            + " give each factor a unit, or none");
+                    "the result needs converting, but a name without a unit leaves its unit in doubt; give each factor a unit, or none, or write a pure factor as a number");
         }
         return evaluator.times(conversion(units));
     }
