@@ -19,12 +19,13 @@ public record MomentEstimate(
     /**
      * From the second to fourth central moments. A constant has neither skewness nor kurtosis.
      *
-     * @throws NoAnswerException if the moments have overflowed
+     * @throws NoAnswerException if the moments have overflowed or underflowed
      */
     public static MomentEstimate ofCentralMoments(
             double mean, double second, double third, double fourth, Findings findings) throws NoAnswerException {
-        if (!Double.isFinite(mean + second + third + fourth)) {
-            throw new NoAnswerException("the moments are too large to be represented");
+        if (!Double.isFinite(mean + second + third + fourth) || second > 0 && fourth < Double.MIN_NORMAL) {
+            throw new NoAnswerException(
+                    "the moments are too large or too small to be represented; rescale the quantity");
         }
         double std = Math.sqrt(second);
         return second == 0

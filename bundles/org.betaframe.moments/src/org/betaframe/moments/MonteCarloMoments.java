@@ -68,7 +68,7 @@ public final class MonteCarloMoments implements MomentEstimator {
         if (variance == 0) {
             findings.warning(
                     "All samples gave the same value, so there is no interval. A rarer event may still change the quantity.");
-        } else if (Double.isFinite(moments.kurtosis())) {
+        } else if (moments.kurtosis() > 0 && Double.isFinite(moments.kurtosis())) {
             addIntervals(findings, moments);
             findings.chart(
                     Histogram.of(firstValues.build().toArray(), new Label(function.expression(), function.unit())));

@@ -1,7 +1,7 @@
 package org.betaframe.probability;
 
 /** ln X is normal with mean λ and deviation ζ, where ζ² = ln(1 + cov²) and λ = ln(mean) − ζ²/2. */
-record Lognormal(double logMean, double logStd) implements Distribution {
+record Lognormal(double logMean, double logStd) implements TransformedNormal {
     Lognormal {
         Parameters.finite("logMean", logMean);
         Parameters.positive("logStd", logStd);
@@ -31,26 +31,6 @@ record Lognormal(double logMean, double logStd) implements Distribution {
     @Override
     public double density(double x) {
         return x <= 0 ? 0 : StandardNormal.density(toNormal(x)) / (logStd * x);
-    }
-
-    @Override
-    public double cdf(double x) {
-        return StandardNormal.cdf(toNormal(x));
-    }
-
-    @Override
-    public double survival(double x) {
-        return StandardNormal.cdf(-toNormal(x));
-    }
-
-    @Override
-    public double quantile(double probability) {
-        return fromNormal(StandardNormal.quantile(probability));
-    }
-
-    @Override
-    public double upperQuantile(double probability) {
-        return fromNormal(-StandardNormal.quantile(probability));
     }
 
     @Override

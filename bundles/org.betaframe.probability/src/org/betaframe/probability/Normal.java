@@ -1,7 +1,7 @@
 package org.betaframe.probability;
 
 /** The normal distribution. */
-record Normal(double mean, double std) implements Distribution {
+record Normal(double mean, double std) implements TransformedNormal {
     Normal {
         Parameters.finite("mean", mean);
         Parameters.positive("std", std);
@@ -15,26 +15,6 @@ record Normal(double mean, double std) implements Distribution {
     @Override
     public double density(double x) {
         return StandardNormal.density(toNormal(x)) / std;
-    }
-
-    @Override
-    public double cdf(double x) {
-        return StandardNormal.cdf(toNormal(x));
-    }
-
-    @Override
-    public double survival(double x) {
-        return StandardNormal.cdf(-toNormal(x));
-    }
-
-    @Override
-    public double quantile(double probability) {
-        return fromNormal(StandardNormal.quantile(probability));
-    }
-
-    @Override
-    public double upperQuantile(double probability) {
-        return fromNormal(-StandardNormal.quantile(probability));
     }
 
     @Override

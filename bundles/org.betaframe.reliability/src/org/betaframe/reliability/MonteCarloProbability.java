@@ -25,7 +25,7 @@ import org.betaframe.probability.StandardNormal;
 public final class MonteCarloProbability implements ReliabilitySolver {
     private static final Option<RandomFunction> LIMIT_STATE =
             Option.function("limitState", "The margin, which fails at or below zero");
-    /** Fewer of either outcome cannot vouch for their own coefficient of variation. */
+    /** Fewer failures cannot vouch for their own coefficient of variation. */
     private static final int FEW = 10;
 
     @Override
@@ -73,7 +73,7 @@ public final class MonteCarloProbability implements ReliabilitySolver {
             findings.warning("No sample failed. That does not make pf zero: it shows only that pf is below "
                     + Digits.of(high) + ", and gives no index.");
         } else if (pessimistic == count.samples) {
-            findings.warning("Every sample failed. That shows only that pf is above " + Digits.of(low)
+            findings.warning("Every sample failed. That shows only that 1 - pf is below " + Digits.of(1 - low)
                     + ", and gives no index.");
         } else if (pessimistic < FEW) {
             findings.warning("Only " + pessimistic + " samples failed, so go by the interval and not by the estimate.");
@@ -102,9 +102,8 @@ public final class MonteCarloProbability implements ReliabilitySolver {
         @Override
         public double cov() {
             double failures = failed + unresolved;
-            return failures == samples && unresolved < samples
-                    ? Double.NaN
-                    : Math.sqrt((1 - failures / samples) / failures);
+            // One safe sample is assumed, so that a sample in which all fail does not claim to be exact.
+            return Math.sqrt(Math.max(samples - failures, 1) / samples / failures);
         }
     }
 }

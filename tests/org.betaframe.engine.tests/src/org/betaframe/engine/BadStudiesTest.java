@@ -97,9 +97,10 @@ class BadStudiesTest {
                 .replace("{A: fixed, D: fixed}", "{A: roller}")
                 .replace("C: [6, 4]", "C: [0, 4]")
                 .replace("steps: 10", "steps: 10, stepz: 1")
-                .replace("V - H", "V - G");
+                .replace("V - H", "V - G")
+                .replace("push.peakBaseShear", "push.peak");
         assertEquals(
-                List.of(4, 8, 18, 22, 25, 28),
+                List.of(4, 8, 18, 22, 25, 27, 28),
                 problems(bad).stream().map(Problem::line).toList());
     }
 
@@ -110,6 +111,7 @@ class BadStudiesTest {
                 Runs.compile(GOOD.replace("V - H", "V - 0.1*fy")).warnings().toString();
         assertMentions(warnings, "variables.H: no task depends");
         assertMentions(warnings, "shares randomness with fy");
+        assertMentions(Runs.compile(GOOD.replace("V - H", "H > V")).warnings(), "write a margin");
     }
 
     @Test

@@ -119,6 +119,12 @@ class ReleaseTest {
     }
 
     @Test
+    void anOptionOfEquinoxIsRefusedLikeAnyUnknownOne() throws IOException, InterruptedException {
+        assertEquals(2, start("debug", "methods", "-debug").waitFor());
+        assertEquals("", Files.readString(folder.resolve("debug.out")));
+    }
+
+    @Test
     void aSignalEndsARunWithoutResults() throws IOException, InterruptedException {
         Files.writeString(
                 folder.resolve("long.yaml"),

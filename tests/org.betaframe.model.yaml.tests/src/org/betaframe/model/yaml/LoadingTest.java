@@ -97,6 +97,7 @@ class LoadingTest {
                 "cov: 0.2 | cvo: 0.2 | 12 | did you mean 'cov'",
                 "mean: 30 MPa | cov: 30 | 12 | duplicate key 'cov'; it is already on line 11",
                 "std: 2e-1 | std: 0,2 | 8 | decimals with a point",
+                "std: 2e-1 | std:2 | 8 | blank after the colon",
                 "Steel01 | steel1 | 22 | did you mean 'steel01'",
                 "fy: b, | `` | 22 | needs 'fy'",
                 "P-Delta | large | 27 | linear, p-delta",

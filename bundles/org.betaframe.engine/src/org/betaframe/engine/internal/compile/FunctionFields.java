@@ -20,7 +20,6 @@ import org.betaframe.expression.ExpressionException;
 import org.betaframe.expression.Spelling;
 import org.betaframe.expression.Value;
 import org.betaframe.model.ScalarSetting;
-import org.eclipse.jdt.annotation.Nullable;
 
 /** Compiles one expression of a task, which may also name the task's fitted variables and responses of analyses. */
 final class FunctionFields extends Fields {
@@ -96,10 +95,10 @@ final class FunctionFields extends Fields {
             if (!analyses.has(response.group(1))) {
                 throw new ExpressionException(analyses.unknown(response.group(1)));
             }
+            Response.Kind kind = kind(response.group(2), response.group(3) != null);
+            int entry = kind.isList() ? Integer.parseInt(response.group(3)) : 0;
             Optional<PushoverPlan> analysis = analyses.get(response.group(1));
-            return analysis.isPresent()
-                    ? response(analysis.get(), response.group(2), response.group(3))
-                    : orBroken(Optional.empty());
+            return analysis.isPresent() ? response(analysis.get(), kind, entry) : orBroken(Optional.empty());
         }
         if (fits.has(name)) {
             int slot = symbols.variableNames.size() + fitNames.indexOf(name);
@@ -113,21 +112,27 @@ final class FunctionFields extends Fields {
         return super.resolve(name);
     }
 
-    private Value response(PushoverPlan analysis, String key, @Nullable String index) throws ExpressionException {
+    private static Response.Kind kind(String key, boolean hasIndex) throws ExpressionException {
         List<String> keys =
                 Arrays.stream(Response.Kind.values()).map(kind -> kind.key).toList();
         if (!keys.contains(key)) {
             throw new ExpressionException("a pushover has no response '" + key + "'" + Spelling.hint(key, keys));
         }
         Response.Kind kind = Response.Kind.values()[keys.indexOf(key)];
-        int size = kind.size(analysis.pushover().build(symbols.means));
-        int entry = index == null ? 0 : Integer.parseInt(index);
-        if (size == 0) {
-            throw new ExpressionException("drifts need 'floors' in the structure");
-        }
-        if (kind.isList() == (index == null) || entry >= size) {
+        if (kind.isList() != hasIndex) {
             throw new ExpressionException(
-                    kind.isList() ? key + " needs an index from [0] to [" + (size - 1) + "]" : key + " takes no index");
+                    key + (hasIndex ? " takes no index" : " is a list and needs an index, such as [0]"));
+        }
+        return kind;
+    }
+
+    private Value response(PushoverPlan analysis, Response.Kind kind, int entry) throws ExpressionException {
+        int size = kind.size(analysis.pushover().build(symbols.means));
+        if (entry >= size) {
+            throw new ExpressionException(
+                    size == 0
+                            ? "drifts need 'floors' in the structure"
+                            : kind.key + " needs an index from [0] to [" + (size - 1) + "]");
         }
         Response response = new Response(analysis, kind, entry);
         if (!responses.contains(response)) {

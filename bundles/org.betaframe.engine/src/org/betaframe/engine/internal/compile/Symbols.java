@@ -47,8 +47,10 @@ final class Symbols {
         study.getVariables().forEach(this::checkName);
         overrides.keySet().stream()
                 .filter(name -> !declared.containsKey(name))
-                .forEach(name -> diagnostics.error(
-                        "--set " + name + ": the study has no such constant" + Spelling.hint(name, declared.keySet())));
+                .forEach(name -> diagnostics.error("--set " + name
+                        + (variableNames.contains(name)
+                                ? ": this is a random variable, and only constants can be set"
+                                : ": the study has no such constant" + Spelling.hint(name, declared.keySet()))));
     }
 
     void checkName(Named named) {

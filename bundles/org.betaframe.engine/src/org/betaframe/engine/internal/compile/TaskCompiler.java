@@ -16,6 +16,7 @@ import org.betaframe.engine.internal.plan.FittedVariable;
 import org.betaframe.engine.internal.plan.PushoverPlan;
 import org.betaframe.engine.internal.plan.TaskPlan;
 import org.betaframe.expression.Dimension;
+import org.betaframe.expression.Expression;
 import org.betaframe.expression.Spelling;
 import org.betaframe.model.Fit;
 import org.betaframe.model.Study;
@@ -93,6 +94,7 @@ final class TaskCompiler {
                 if (fields.isSound()) {
                     method.check(plan.optionsBeforeRun(inputs)).forEach(message -> fields.error(task, message));
                     warnOfDoubleCounting(task, plan);
+                    warnOfComparison(task, plan);
                 }
                 return plan;
             });
@@ -175,6 +177,17 @@ final class TaskCompiler {
                 estimator.functions().size() == 1 ? estimator.functions().get(0).dimension() : Optional.empty();
         return family.filter(unused -> fields.isSound())
                 .map(found -> new FittedVariable(fit.getName(), estimator.name(), found, dimension));
+    }
+
+    private void warnOfComparison(Task task, TaskPlan.ByMethod plan) {
+        if (plan.installed().role() == InstalledMethod.Role.RELIABILITY_SOLVER
+                && plan.functions().stream()
+                        .anyMatch(function -> function.syntax() instanceof Expression.Call call
+                                && call.function().matches("[<>=!]=?"))) {
+            symbols.diagnostics.warning(
+                    task,
+                    "a comparison gives 0 where it is false, so that is where this limit state fails; write a margin, such as capacity - demand");
+        }
     }
 
     /** A fitted variable is independent of everything, which is untrue if its source shares randomness with the rest. */

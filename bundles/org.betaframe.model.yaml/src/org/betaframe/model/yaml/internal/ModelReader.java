@@ -3,6 +3,7 @@ package org.betaframe.model.yaml.internal;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.betaframe.expression.Spelling;
 import org.betaframe.model.ModelPackage;
 import org.betaframe.model.Named;
@@ -104,13 +105,7 @@ public final class ModelReader {
                         .add(object(((EReference) rest.get()).getEReferenceType(), entry, inner));
             } else if (!key.equals(Layout.TYPE_KEY)
                     || Layout.typeKeyword(object.eClass()).isEmpty()) {
-                complain(
-                        object,
-                        entry,
-                        "unknown key '" + key + "' in " + label
-                                + (isAbsent(entry.value()) && !key.matches("\\p{L}+")
-                                        ? "; a comma ends a value inside {}, so write decimals with a point and quote an expression that has commas"
-                                        : Spelling.hint(key, keys.keySet())));
+                complain(object, entry, "unknown key '" + key + "' in " + label + advice(entry, keys.keySet()));
             }
         }
         for (EStructuralFeature feature : keys.values()) {
@@ -121,6 +116,20 @@ public final class ModelReader {
                 complain(object, whole, label + " needs '" + feature.getName() + "'");
             }
         }
+    }
+
+    private static String advice(Entry unknown, Set<String> known) {
+        String key = unknown.key().text();
+        if (key.equals("<<")) {
+            return "; YAML 1.2 has no merge keys, so write the keys out";
+        }
+        if (isAbsent(unknown.value()) && key.contains(":")) {
+            return "; put a blank after the colon";
+        }
+        if (isAbsent(unknown.value()) && !key.matches("\\p{L}+")) {
+            return "; a comma ends a value inside {}, so write decimals with a point and quote an expression that has commas";
+        }
+        return Spelling.hint(key, known);
     }
 
     private void feature(EObject owner, EStructuralFeature feature, Entry entry, String label) {
