@@ -1,8 +1,6 @@
 package org.betaframe.api;
 
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.betaframe.api.result.Findings;
 import org.betaframe.probability.NormalSample;
 
@@ -32,16 +30,6 @@ public final class Sampling {
     }
 
     private Sampling() {}
-
-    public static List<String> check(Options options) {
-        return options.find(SAMPLES).isEmpty() && options.find(TARGET_COV).isEmpty()
-                ? List.of("give 'samples' or 'targetCov'")
-                : List.of();
-    }
-
-    public static OptionalLong evaluations(Options options) {
-        return options.find(TARGET_COV).isPresent() ? OptionalLong.empty() : OptionalLong.of(options.get(SAMPLES));
-    }
 
     /** Feeds the tally until a stopping rule holds, and starts the findings with how many were taken and why. */
     public static Findings.Builder run(TaskContext context, RandomFunction function, Tally tally)

@@ -1,17 +1,16 @@
 package org.betaframe.moments;
 
 import java.util.List;
-import java.util.OptionalLong;
 import java.util.stream.DoubleStream;
 import org.apache.commons.statistics.distribution.TDistribution;
 import org.betaframe.api.MomentEstimate;
 import org.betaframe.api.MomentEstimator;
 import org.betaframe.api.NoAnswerException;
 import org.betaframe.api.Option;
-import org.betaframe.api.Options;
 import org.betaframe.api.Outcomes;
 import org.betaframe.api.RandomFunction;
 import org.betaframe.api.Sampling;
+import org.betaframe.api.SamplingMethod;
 import org.betaframe.api.TaskContext;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Interval;
@@ -21,7 +20,7 @@ import org.betaframe.api.result.Label;
  * Moments by plain sampling. The mean's interval is Student's. That of the deviation takes ln s² as normal with the
  * variance (κ − (n − 3) / (n − 1)) / n for the kurtosis κ, so it does not assume a normal quantity.
  */
-public final class MonteCarloMoments implements MomentEstimator {
+public final class MonteCarloMoments implements MomentEstimator, SamplingMethod {
     private static final Option<RandomFunction> OF = Option.function("of", "The quantity whose moments are wanted");
     private static final int FEW_SAMPLES = 100;
     private static final int MOST_IN_HISTOGRAM = 100_000;
@@ -29,16 +28,6 @@ public final class MonteCarloMoments implements MomentEstimator {
     @Override
     public List<Option<?>> options() {
         return List.of(OF, Sampling.SAMPLES, Sampling.TARGET_COV);
-    }
-
-    @Override
-    public List<String> check(Options options) {
-        return Sampling.check(options);
-    }
-
-    @Override
-    public OptionalLong evaluations(Options options) {
-        return Sampling.evaluations(options);
     }
 
     @Override

@@ -1,16 +1,15 @@
 package org.betaframe.reliability;
 
 import java.util.List;
-import java.util.OptionalLong;
 import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.betaframe.api.NoAnswerException;
 import org.betaframe.api.Option;
-import org.betaframe.api.Options;
 import org.betaframe.api.Outcomes;
 import org.betaframe.api.RandomFunction;
 import org.betaframe.api.ReliabilityEstimate;
 import org.betaframe.api.ReliabilitySolver;
 import org.betaframe.api.Sampling;
+import org.betaframe.api.SamplingMethod;
 import org.betaframe.api.TaskContext;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Digits;
@@ -22,7 +21,7 @@ import org.betaframe.probability.StandardNormal;
  * The probability of failure by plain sampling, with the exact binomial interval of Clopper and Pearson.
  * Unresolved samples count as failed in the estimate, and both ways in its bounds and interval.
  */
-public final class MonteCarloProbability implements ReliabilitySolver {
+public final class MonteCarloProbability implements ReliabilitySolver, SamplingMethod {
     private static final Option<RandomFunction> LIMIT_STATE =
             Option.function("limitState", "The margin, which fails at or below zero");
     /** Fewer failures cannot vouch for their own coefficient of variation. */
@@ -31,16 +30,6 @@ public final class MonteCarloProbability implements ReliabilitySolver {
     @Override
     public List<Option<?>> options() {
         return List.of(LIMIT_STATE, Sampling.SAMPLES, Sampling.TARGET_COV);
-    }
-
-    @Override
-    public List<String> check(Options options) {
-        return Sampling.check(options);
-    }
-
-    @Override
-    public OptionalLong evaluations(Options options) {
-        return Sampling.evaluations(options);
     }
 
     @Override

@@ -21,8 +21,7 @@ public record PushoverResult(
         double[] storeyDrift,
         double[][] translations,
         List<Yield> yields,
-        Set<Caveat> caveats,
-        int iterations) {
+        Set<Caveat> caveats) {
 
     /**
      * The first yield of steel in a section, interpolated within its step.

@@ -87,14 +87,7 @@ final class PushoverRun implements Stepper.Observer {
         double peak =
                 Arrays.stream(baseShear).map(shear -> sense * shear + 0.0).max().orElseThrow();
         return new PushoverResult(
-                peak,
-                baseShear,
-                roofDisplacement,
-                storeyDrift,
-                translations,
-                yieldLog.yields(),
-                caveats(peak),
-                equilibrium.iterations());
+                peak, baseShear, roofDisplacement, storeyDrift, translations, yieldLog.yields(), caveats(peak));
     }
 
     @Override

@@ -153,6 +153,14 @@ class Fields implements Scope {
         return fixed.isSound() ? (int) count : otherwise;
     }
 
+    /** Whether a list has the length that it needs; an error if not. */
+    final boolean hasOneEach(EObject owner, String key, int given, int needed, String each) {
+        if (given != needed) {
+            error(owner, key, "needs one entry for each " + each + ", which makes " + needed + ", but has " + given);
+        }
+        return given == needed;
+    }
+
     final <T> Optional<T> find(Catalog<T> catalog, String name, Consumer<String> complain) {
         if (!catalog.has(name)) {
             complain.accept(catalog.unknown(name));

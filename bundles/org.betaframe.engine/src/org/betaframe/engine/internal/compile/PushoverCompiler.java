@@ -74,8 +74,7 @@ record PushoverCompiler(PushoverAnalysis analysis, FrameDraft draft, Fields fiel
         }
         List<Evaluator> floorLoads = fields.reals(analysis, "floorLoads", analysis.getFloorLoads(), Dimension.FORCE);
         if (!floorLoads.isEmpty()
-                && RegularFrameCompiler.hasOneEach(
-                        fields,
+                && fields.hasOneEach(
                         analysis,
                         "floorLoads",
                         floorLoads.size(),

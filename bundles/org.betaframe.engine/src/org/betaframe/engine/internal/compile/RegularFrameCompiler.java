@@ -12,7 +12,6 @@ import org.betaframe.fe.section.CrossSection;
 import org.betaframe.model.MemberGroup;
 import org.betaframe.model.RegularFrame;
 import org.betaframe.model.Restraint;
-import org.eclipse.emf.ecore.EObject;
 
 /**
  * Expands the short form of a regular frame. Node N2_0 is on level 2 and the first column line, C2_0 is the column
@@ -80,13 +79,8 @@ record RegularFrameCompiler(RegularFrame frame, FrameDraft draft) {
     private List<Evaluator> byStorey(Fields fields, String key, List<String> texts, Dimension dimension) {
         List<Evaluator> values = fields.reals(frame, key, texts, dimension);
         return values.isEmpty()
-                        || hasOneEach(
-                                fields,
-                                frame,
-                                key,
-                                values.size(),
-                                frame.getStoreys().size(),
-                                "storey")
+                        || fields.hasOneEach(
+                                frame, key, values.size(), frame.getStoreys().size(), "storey")
                 ? values
                 : List.of();
     }
@@ -109,35 +103,13 @@ record RegularFrameCompiler(RegularFrame frame, FrameDraft draft) {
         if (key.equals("section")) {
             return draft.section(group, key, group.getSection());
         }
-        if (key.equals("sectionByStorey")) {
-            List<String> names = group.getSectionByStorey();
-            return hasOneEach(
-                            draft.properties,
-                            group,
-                            key,
-                            names.size(),
-                            frame.getStoreys().size(),
-                            "storey")
-                    ? draft.section(group, key, names.get(storey))
-                    : Optional.empty();
-        }
-        List<String> names = group.getSectionByPosition();
-        return hasOneEach(
-                        draft.properties,
-                        group,
-                        key,
-                        names.size(),
-                        frame.getBays().size() + (isColumn ? 1 : 0),
-                        isColumn ? "column line" : "bay")
-                ? draft.section(group, key, names.get(position))
-                : Optional.empty();
-    }
-
-    static boolean hasOneEach(Fields fields, EObject owner, String key, int given, int needed, String each) {
-        if (given != needed) {
-            fields.error(
-                    owner, key, "needs one entry for each " + each + ", which makes " + needed + ", but has " + given);
-        }
-        return given == needed;
+        boolean byStorey = key.equals("sectionByStorey");
+        List<String> names = byStorey ? group.getSectionByStorey() : group.getSectionByPosition();
+        int positions = frame.getBays().size() + (isColumn ? 1 : 0);
+        boolean complete = byStorey
+                ? draft.properties.hasOneEach(
+                        group, key, names.size(), frame.getStoreys().size(), "storey")
+                : draft.properties.hasOneEach(group, key, names.size(), positions, isColumn ? "column line" : "bay");
+        return complete ? draft.section(group, key, names.get(byStorey ? storey : position)) : Optional.empty();
     }
 }

@@ -1,7 +1,6 @@
 package org.betaframe.engine.internal.compile;
 
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.betaframe.engine.internal.plan.Recipe;
 import org.betaframe.expression.Dimension;
@@ -93,7 +92,7 @@ record StructureReader(Structure structure, FrameDraft draft) {
     private void addMass(NodalMass mass) {
         Optional<Integer> node = node(draft.inertia, mass);
         for (Freedom freedom : Freedom.values()) {
-            String key = freedom.name().toLowerCase(Locale.ROOT);
+            String key = freedom.key();
             if (Fields.has(mass, key)) {
                 Evaluator value =
                         draft.inertia.real(mass, key, freedom == Freedom.RZ ? Dimension.ROTARY_MASS : Dimension.MASS);

@@ -75,12 +75,7 @@ public final class StudyCompiler {
         for (TaskPlan task : tasks) {
             task.analyses()
                     .forEach(analysis -> Arrays.stream(analysis.variables()).forEach(used::set));
-            if (task instanceof TaskPlan.ByMethod byMethod) {
-                byMethod.functions()
-                        .forEach(function -> function.variableSlots().values().stream()
-                                .filter(slot -> slot < study.getVariables().size())
-                                .forEach(used::set));
-            }
+            TaskCompiler.studySlots(task, study.getVariables().size()).forEach(used::set);
         }
         for (int slot = used.nextClearBit(0); slot < study.getVariables().size(); slot = used.nextClearBit(slot + 1)) {
             diagnostics.warning(study.getVariables().get(slot), "no task depends on this variable");

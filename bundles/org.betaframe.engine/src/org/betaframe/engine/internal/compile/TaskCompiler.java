@@ -192,11 +192,12 @@ final class TaskCompiler {
 
     /** A fitted variable is independent of everything, which is untrue if its source shares randomness with the rest. */
     private void warnOfDoubleCounting(Task task, TaskPlan.ByMethod plan) {
-        Set<Integer> others = new HashSet<>(studySlots(plan));
+        int variableCount = symbols.variableNames.size();
+        boolean complete = inputs.dimension() == variableCount;
+        Set<Integer> others = new HashSet<>(studySlots(plan, variableCount));
         for (FittedVariable fit : plan.fits()) {
-            Set<Integer> behind = studySlots((TaskPlan.ByMethod)
-                    byName.get(fit.source()).flatMap(this::compile).orElseThrow());
-            boolean complete = inputs.dimension() == symbols.variableNames.size();
+            Set<Integer> behind =
+                    studySlots(byName.get(fit.source()).flatMap(this::compile).orElseThrow(), variableCount);
             List<String> shared = others.stream()
                     .sorted()
                     .filter(other -> complete && behind.stream().anyMatch(slot -> inputs.correlation(slot, other) != 0))
@@ -212,10 +213,11 @@ final class TaskCompiler {
         }
     }
 
-    private Set<Integer> studySlots(TaskPlan.ByMethod plan) {
+    /** The study's own variables that a task's expressions depend on; fitted ones have the slots after them. */
+    static Set<Integer> studySlots(TaskPlan plan, int variableCount) {
         return plan.functions().stream()
                 .flatMap(function -> function.variableSlots().values().stream())
-                .filter(slot -> slot < symbols.variableNames.size())
+                .filter(slot -> slot < variableCount)
                 .collect(Collectors.toSet());
     }
 }

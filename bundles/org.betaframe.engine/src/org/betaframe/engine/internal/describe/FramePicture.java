@@ -2,7 +2,6 @@ package org.betaframe.engine.internal.describe;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.engine.internal.plan.FramePlan;
@@ -46,7 +45,7 @@ public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
                         moved[node][1],
                         Arrays.stream(Freedom.values())
                                 .filter(freedom -> topology.isHeld(node, freedom))
-                                .map(freedom -> freedom.name().toLowerCase(Locale.ROOT))
+                                .map(Freedom::key)
                                 .toList()))
                 .toList();
         List<FrameDrawing.Link> members = IntStream.range(0, topology.memberCount())

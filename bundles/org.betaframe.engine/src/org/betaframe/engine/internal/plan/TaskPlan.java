@@ -28,6 +28,8 @@ public sealed interface TaskPlan {
     /** The expression or analysis that it is about. */
     String subject();
 
+    List<FunctionPlan> functions();
+
     List<PushoverPlan> analyses();
 
     /** The tasks that must answer first. */
@@ -43,6 +45,11 @@ public sealed interface TaskPlan {
         @Override
         public String subject() {
             return analysis.name();
+        }
+
+        @Override
+        public List<FunctionPlan> functions() {
+            return List.of();
         }
 
         @Override
@@ -69,6 +76,7 @@ public sealed interface TaskPlan {
             Map<String, Object> settings,
             List<FittedVariable> fits)
             implements TaskPlan {
+        @Override
         public List<FunctionPlan> functions() {
             return settings.values().stream()
                     .filter(FunctionPlan.class::isInstance)

@@ -3,9 +3,7 @@ package org.betaframe.engine.internal.run;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.betaframe.engine.Monitor;
-import org.betaframe.engine.internal.plan.FunctionPlan;
 import org.betaframe.engine.internal.plan.Plan;
 import org.betaframe.engine.internal.plan.PushoverPlan;
 import org.betaframe.engine.internal.plan.Response;
@@ -15,9 +13,7 @@ import org.betaframe.engine.internal.plan.TaskPlan;
 record Machinery(Plan plan, long seed, Workers workers, Monitor monitor, Map<PushoverPlan, AnalysisCache> caches) {
     static Machinery of(Plan plan, List<TaskPlan> tasks, long seed, Workers workers, Monitor monitor) {
         List<Response> responses = tasks.stream()
-                .flatMap(task -> task instanceof TaskPlan.ByMethod byMethod
-                        ? byMethod.functions().stream()
-                        : Stream.<FunctionPlan>empty())
+                .flatMap(task -> task.functions().stream())
                 .flatMap(function -> function.responses().stream())
                 .distinct()
                 .toList();

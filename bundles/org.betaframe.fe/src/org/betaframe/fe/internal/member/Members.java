@@ -13,7 +13,7 @@ import org.betaframe.fe.internal.equations.Assembly;
 import org.betaframe.fe.internal.equations.ProfileMatrix;
 import org.betaframe.fe.section.FibreLayout;
 
-/** All members of a frame, as the equation solver sees them. Nothing above this class knows of planes. */
+/** All members of a frame, as the equation solver sees them.  */
 public final class Members {
     private final Sections sections;
     private final Chord[] chords;

@@ -30,7 +30,6 @@ public final class Equilibrium {
     private double committedLoadFactor;
     private double largestCommittedForce;
     private boolean unstable;
-    private int iterations;
 
     /**
      * @param pattern the lateral load on each equation, with the spare entry
@@ -76,9 +75,9 @@ public final class Equilibrium {
         loadFactor = drive == Drive.LOAD ? target : loadFactor;
         double controlGap = drive == Drive.DISPLACEMENT ? target - displacement[control] : 0;
         unstable = false;
-        isBalanced(tangent);
+        linearise(tangent);
         for (int iteration = 0; iteration < mostIterations; iteration++) {
-            iterations++;
+
             double loadChange = solve(drive, controlGap);
             double elasticWork = members.propose(change);
             if (!Double.isFinite(loadChange + elasticWork)) {
@@ -95,7 +94,8 @@ public final class Equilibrium {
             }
             loadFactor += part * loadChange;
             controlGap *= 1 - part;
-            if (isBalanced(tangent) && controlGap == 0) {
+            double sectionImbalance = linearise(tangent);
+            if (isBalanced(sectionImbalance) && controlGap == 0) {
                 // Under a prescribed load, an unstable equilibrium is one that the frame would never reach.
                 unstable = drive != Drive.DISPLACEMENT && !isStable();
                 return !unstable;
@@ -104,14 +104,18 @@ public final class Equilibrium {
         return false;
     }
 
-    private boolean isBalanced(Tangent tangent) {
+    /** Sets the residual and the members' stiffness, and returns the largest imbalance of a section. */
+    private double linearise(Tangent tangent) {
         for (int row = 0; row < change.length; row++) {
             change[row] = gravity * gravityLoads[row] + loadFactor * pattern[row];
         }
-        double imbalance = members.resist(displacement, gravity, tangent, change);
+        return members.resist(displacement, gravity, tangent, change);
+    }
+
+    private boolean isBalanced(double sectionImbalance) {
         double forceScale =
                 Math.max(members.largestForce(), Math.max(largestCommittedForce, gravity * largestGravityLoad));
-        return balance.holds(change, imbalance, displacement, forceScale);
+        return balance.holds(change, sectionImbalance, displacement, forceScale);
     }
 
     /** Turns the residual into the change of the displacements. Returns that of the load factor, or NaN. */
@@ -152,7 +156,7 @@ public final class Equilibrium {
 
     /** The factorised tangent stiffness of the present state. */
     public ProfileMatrix stableTangent() throws NoEquilibriumException {
-        isBalanced(Tangent.CURRENT);
+        linearise(Tangent.CURRENT);
         if (!isStable()) {
             throw new NoEquilibriumException("the frame is unstable under its loads");
         }
@@ -201,9 +205,5 @@ public final class Equilibrium {
 
     public Members members() {
         return members;
-    }
-
-    public int iterations() {
-        return iterations;
     }
 }

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.betaframe.model.Study;
 
@@ -64,7 +63,7 @@ public record Document(String text, Tree tree, Study study, SourceMap sources) {
     }
 
     private static String comments(String text) {
-        return Pattern.compile("(?<!\\S)#.*")
+        return TextPatcher.COMMENT
                 .matcher(text)
                 .results()
                 .map(comment -> comment.group() + "\n")

@@ -20,7 +20,7 @@ import org.eclipse.jdt.annotation.Nullable;
  */
 final class TextPatcher {
     private static final Pattern DASH = Pattern.compile("(?m)^ *-(?=\\s)");
-    private static final Pattern COMMENT = Pattern.compile("(?<!\\S)#.*");
+    static final Pattern COMMENT = Pattern.compile("(?<!\\S)#.*");
 
     private final String text;
     private final Emitter emitter;
