@@ -12,6 +12,7 @@
   <modules>
     <module>org.betaframe.probability</module>
     <module>org.betaframe.fe</module>
+    <module>org.betaframe.motion</module>
     <module>org.betaframe.expression</module>
     <module>org.betaframe.model</module>
     <module>org.betaframe.model.yaml</module>

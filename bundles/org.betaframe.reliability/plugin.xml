@@ -4,7 +4,25 @@
   <extension point="org.betaframe.api.reliabilitySolvers">
     <solver id="form" name="First-order reliability method" class="org.betaframe.reliability.Form"
         description="The index, design point, importance and sensitivities of a smooth limit state."/>
-    <solver id="monte-carlo" name="Monte Carlo probability" class="org.betaframe.reliability.MonteCarloProbability"
+    <solver id="monte-carlo" name="Monte Carlo probability" class="org.betaframe.reliability.sampling.MonteCarloProbability"
         description="The probability of failure from random samples, with a 95% interval."/>
+    <solver id="sorm" name="Second-order reliability method" class="org.betaframe.reliability.Sorm"
+        description="FORM, corrected for the curvatures at the design point."/>
+    <solver id="second-moment" name="Second-moment method" class="org.betaframe.reliability.moments.SecondMoment"
+        description="The index of a normal margin with the mean and deviation of another task."/>
+    <solver id="third-moment" name="Third-moment method" class="org.betaframe.reliability.moments.ThirdMoment"
+        description="The index of a shifted lognormal margin with three moments of another task."/>
+    <solver id="fourth-moment" name="Fourth-moment method" class="org.betaframe.reliability.moments.FourthMoment"
+        description="The index by high-order standardisation of four moments of another task."/>
+    <solver id="edgeworth" name="Edgeworth series" class="org.betaframe.reliability.moments.Edgeworth"
+        description="The probability of failure by a series in four moments of another task."/>
+    <solver id="cubic-normal" name="Cubic normal transformation" class="org.betaframe.reliability.moments.CubicTransformation"
+        description="The index of the cubic of a normal variable with four moments of another task."/>
+    <solver id="importance-sampling" name="Importance sampling" class="org.betaframe.reliability.sampling.ImportanceSampling"
+        description="A small probability from samples around the regions of failure, with a 95% interval."/>
+    <solver id="subset" name="Subset simulation" class="org.betaframe.reliability.sampling.SubsetSimulation"
+        description="A small probability as a product of larger ones, with a 95% interval."/>
+    <solver id="auto" name="Automatic choice" class="org.betaframe.reliability.sampling.Automatic"
+        description="Starts with FORM, searches for other failures, and checks by the cheapest sound sampling."/>
   </extension>
 </plugin>

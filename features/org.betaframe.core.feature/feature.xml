@@ -3,6 +3,7 @@
   <description>The study model, the frame solver, the reliability methods and the report.</description>
   <plugin id="org.betaframe.probability" version="0.0.0"/>
   <plugin id="org.betaframe.fe" version="0.0.0"/>
+  <plugin id="org.betaframe.motion" version="0.0.0"/>
   <plugin id="org.betaframe.expression" version="0.0.0"/>
   <plugin id="org.betaframe.model" version="0.0.0"/>
   <plugin id="org.betaframe.model.yaml" version="0.0.0"/>

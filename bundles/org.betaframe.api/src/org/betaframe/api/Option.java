@@ -19,7 +19,9 @@ public final class Option<T> {
         NUMBERS,
         CHOICE,
         FLAG,
-        TEXT
+        TEXT,
+        /** The name of a task that estimates moments. It runs first, and the value is its estimate. */
+        MOMENTS
     }
 
     private final Shape<T> shape;
@@ -65,6 +67,11 @@ public final class Option<T> {
 
     public static Option<String> text(String name, String description) {
         return unbounded(name, description, Kind.TEXT, String.class, List.of());
+    }
+
+    /** Before the run, the value is that of a standard normal variable. */
+    public static Option<MomentEstimate> moments(String name, String description) {
+        return unbounded(name, description, Kind.MOMENTS, MomentEstimate.class, List.of());
     }
 
     private static <T> Option<T> unbounded(

@@ -8,7 +8,7 @@ import org.betaframe.probability.Nataf;
  * points in batches, gradients included: a batch runs on every core. Implemented by the product.
  */
 public interface RandomFunction {
-    /** Makes the points of a batch on demand. It is called from several threads, in any order. */
+    /** Makes the points of a batch on demand. It is called from several threads, in any order, with a point at the origin. */
     interface Points {
         void fill(int index, double[] point);
     }

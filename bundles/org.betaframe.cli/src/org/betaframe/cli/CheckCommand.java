@@ -2,12 +2,8 @@ package org.betaframe.cli;
 
 import java.util.List;
 import java.util.concurrent.Callable;
-import java.util.stream.Stream;
-import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
-import org.betaframe.api.result.Label;
 import org.betaframe.api.result.Table;
-import org.betaframe.report.Cells;
 import org.betaframe.report.Headline;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,13 +31,7 @@ final class CheckCommand implements Callable<Integer> {
         findings.notes().forEach(terminal.out()::println);
         for (Table table : findings.tables()) {
             terminal.out().println();
-            terminal.table(Stream.concat(
-                            Stream.of(table.columns().stream().map(Label::text).toList()),
-                            table.rows().stream()
-                                    .map(row -> row.stream()
-                                            .map(cell -> Cells.text(cell, Digits::of))
-                                            .toList()))
-                    .toList());
+            terminal.table(table);
         }
         findings.warnings().forEach(warning -> terminal.tell("warning: " + warning));
         return ExitStatus.ANSWERED;

@@ -3,9 +3,12 @@ package org.betaframe.cli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.betaframe.api.Option;
 import org.betaframe.api.result.Digits;
+import org.betaframe.engine.BuiltInTask;
 import org.betaframe.engine.InstalledMethod;
 import org.betaframe.engine.Methods;
 import picocli.CommandLine.Command;
@@ -22,24 +25,28 @@ record MethodsCommand(Terminal terminal) implements Callable<Integer> {
                         method.id(),
                         role + ", " + method.bundle(),
                         method.name() + ". " + method.description(),
-                        method.factory().get().options());
+                        method.factory().get().options(),
+                        Map.of());
             } catch (IllegalStateException broken) {
                 terminal.tell("warning: " + broken.getMessage());
             }
         }
-        describe(
-                Methods.ANALYSIS,
-                "part of the engine",
-                "Runs one analysis with every variable at its mean.",
-                List.of(Methods.ANALYSIS_NAME));
+        for (BuiltInTask task : BuiltInTask.values()) {
+            describe(task.id(), "part of the engine", task.description(), task.options(), task.nestedKeys());
+        }
         return ExitStatus.ANSWERED;
     }
 
-    private void describe(String id, String origin, String description, List<Option<?>> options) {
+    private void describe(
+            String id, String origin, String description, List<Option<?>> options, Map<String, String> nestedKeys) {
         terminal.out().println(id + " (" + origin + ")");
         terminal.out().println("  " + description);
-        terminal.table(options.stream()
-                .map(option -> List.of("    " + option.name(), values(option), need(option), option.description()))
+        terminal.table(Stream.concat(
+                        options.stream()
+                                .map(option -> List.of(
+                                        "    " + option.name(), values(option), need(option), option.description())),
+                        nestedKeys.entrySet().stream()
+                                .map(key -> List.of("    " + key.getKey(), "", "required", key.getValue())))
                 .toList());
         terminal.out().println();
     }
@@ -52,6 +59,7 @@ record MethodsCommand(Terminal terminal) implements Callable<Integer> {
             case CHOICE -> String.join(" | ", option.choices());
             case FLAG -> "true | false";
             case TEXT -> "text";
+            case MOMENTS -> "name of a task";
         };
     }
 

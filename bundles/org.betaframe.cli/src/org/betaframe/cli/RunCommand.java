@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.betaframe.api.result.StudyResult;
 import org.betaframe.api.result.TaskResult;
+import org.betaframe.engine.BuiltInTask;
 import org.betaframe.engine.CompiledStudy;
 import org.betaframe.engine.RunSettings;
 import org.betaframe.report.Headline;
@@ -106,11 +107,20 @@ final class RunCommand implements Callable<Integer> {
             terminal.out().flush();
         } else {
             terminal.table(summary(result));
+            for (TaskResult task : result.tasks()) {
+                if (task.method().equals(BuiltInTask.SWEEP.id()) && task.isAnswered()) {
+                    terminal.out().println("\n" + Terminal.printable(task.name()) + ":");
+                    terminal.table(task.findings().tables().get(0));
+                }
+            }
         }
         for (TaskResult task : result.tasks()) {
             task.findings().warnings().forEach(warning -> terminal.tell("warning: " + task.name() + ": " + warning));
             task.failure().ifPresent(reason -> terminal.tell("no answer: " + task.name() + ": " + reason));
         }
+        result.comparisons()
+                .forEach(comparison ->
+                        comparison.findings().warnings().forEach(warning -> terminal.tell("warning: " + warning)));
     }
 
     private static List<List<String>> summary(StudyResult result) {

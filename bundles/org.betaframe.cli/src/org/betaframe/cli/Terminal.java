@@ -5,6 +5,11 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.betaframe.api.result.Digits;
+import org.betaframe.api.result.Label;
+import org.betaframe.api.result.Table;
+import org.betaframe.report.Cells;
 
 /**
  * Where a command talks to its user.
@@ -16,6 +21,16 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, BooleanSu
     /** A line on standard error. */
     void tell(String message) {
         err.println(printable(message));
+    }
+
+    void table(Table table) {
+        table(Stream.concat(
+                        Stream.of(table.columns().stream().map(Label::text).toList()),
+                        table.rows().stream()
+                                .map(row -> row.stream()
+                                        .map(cell -> Cells.text(cell, Digits::of))
+                                        .toList()))
+                .toList());
     }
 
     /** Aligned columns on standard output. */

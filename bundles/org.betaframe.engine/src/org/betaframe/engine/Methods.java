@@ -6,19 +6,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
 import org.betaframe.api.Method;
-import org.betaframe.api.Option;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.RegistryFactory;
 
 /** The methods that tasks can name. The engine knows the built-in ones only through here, like any other. */
 public record Methods(List<InstalledMethod> all) {
-    /** The task that runs one analysis at the means. It is the engine's own, and no extension. */
-    public static final String ANALYSIS = "analysis";
-
-    /** That task's only option. */
-    public static final Option<String> ANALYSIS_NAME = Option.text("of", "The name of an analysis");
-
     public Methods {
         all = all.stream()
                 .sorted(Comparator.comparing(InstalledMethod::role).thenComparing(InstalledMethod::id))

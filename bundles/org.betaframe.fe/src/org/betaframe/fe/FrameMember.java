@@ -6,10 +6,9 @@ import org.betaframe.fe.section.CrossSection;
 /**
  * One member's properties. Members that share a section object are evaluated in one block.
  *
- * @param pDelta whether the axial force acts on the rotated chord
  * @param gravityLoad downward force for each unit of the member's length
  */
-public record FrameMember(CrossSection section, Formulation formulation, boolean pDelta, double gravityLoad) {
+public record FrameMember(CrossSection section, Formulation formulation, Kinematics kinematics, double gravityLoad) {
     public FrameMember {
         Require.finite("the load", gravityLoad);
     }

@@ -11,124 +11,97 @@ import org.betaframe.api.Option;
 import org.betaframe.api.Options;
 import org.betaframe.api.RandomFunction;
 import org.betaframe.api.TaskContext;
-import org.betaframe.api.result.BarChart;
-import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
-import org.betaframe.api.result.Label;
-import org.betaframe.api.result.Table;
 import org.betaframe.probability.GaussHermite;
-import org.betaframe.probability.Nataf;
 
 /**
- * Point estimates by the sum rule of Zhao and Ono, in Nataf's standard normal space.
+ * Point estimates of Zhao and Ono, in Nataf's standard normal space. H₀ is h at the means, and Hᵢ varies one
+ * coordinate from there and gets its moments from a Gauss-Hermite rule.
  *
- * <p>h(u) ≈ H₀ + Σ (Hᵢ(uᵢ) − H₀), where H₀ is h at the means and Hᵢ varies one coordinate from there. Each Hᵢ gets
- * its moments from a Gauss-Hermite rule. The terms are independent, so their cumulants add.
+ * <p>The sum rule takes h ≈ H₀ + Σ (Hᵢ − H₀), and the product rule h ≈ H₀ Π (Hᵢ / H₀).
  */
 public final class PointEstimates implements MomentEstimator {
-    private static final Option<RandomFunction> OF = Option.function("of", "The quantity whose moments are wanted");
+    private static final String SUM = "sum";
     private static final Option<Long> POINTS = Option.integer(
                     "points", "Gauss-Hermite points for each variable", 2, 200)
             .withDefault(5L);
     private static final Option<String> RULE = Option.choice(
-                    "rule", "How the variables' separate effects combine", "sum")
-            .withDefault("sum");
+                    "rule", "How the variables' separate effects combine", SUM, "product")
+            .withDefault(SUM);
 
-    /** A scatter this small beside the mean is round-off. */
-    private static final double LEAST_COV = 1e-13;
+    /** A value at the centre this small beside its changes is zero but for round-off. */
+    private static final double LEAST_CENTRE = 1e-9;
 
     @Override
     public List<Option<?>> options() {
-        return List.of(OF, POINTS, RULE);
+        return List.of(Quantity.OF, POINTS, RULE);
     }
 
     @Override
     public OptionalLong evaluations(Options options) {
         return OptionalLong.of(
-                1 + options.get(POINTS) * options.get(OF).inputs().dimension());
+                1 + options.get(POINTS) * options.get(Quantity.OF).inputs().dimension());
     }
 
     @Override
     public MomentEstimate estimate(TaskContext context) throws NoAnswerException {
-        RandomFunction function = context.get(OF);
-        Nataf inputs = function.inputs();
+        RandomFunction function = context.get(Quantity.OF);
         GaussHermite rule = new GaussHermite(context.get(POINTS).intValue());
-        int order = rule.order();
-        double[] centre = inputs.toStandard(inputs.means());
-        double[] values = function.evaluate(1 + order * centre.length, (index, point) -> {
-                    System.arraycopy(centre, 0, point, 0, centre.length);
-                    if (index > 0) {
-                        point[(index - 1) / order] = rule.node((index - 1) % order);
-                    }
-                })
-                .requireAll("the rule needs all of its points");
-
-        Cumulants total = new Cumulants(values[0], 0, 0, 0);
-        double[] variances = new double[centre.length];
-        for (int axis = 0; axis < centre.length; axis++) {
-            double[] changes = Arrays.stream(values, 1 + axis * order, 1 + (axis + 1) * order)
-                    .map(value -> value - values[0])
-                    .toArray();
-            Cumulants term = Cumulants.of(changes, rule);
-            variances[axis] = term.second;
-            total = total.plus(term);
-        }
-        if (Math.sqrt(total.second) <= LEAST_COV * Math.abs(total.mean)) {
-            throw new NoAnswerException(
-                    "no variable changes the quantity while the others stay at their means, so the sum rule sees no scatter; use monte-carlo");
-        }
-        return MomentEstimate.ofCentralMoments(
-                total.mean,
-                total.second,
-                total.third,
-                total.fourth + 3 * total.second * total.second,
-                findings(inputs, variances, total.second, order));
-    }
-
-    private record Cumulants(double mean, double second, double third, double fourth) {
-        static Cumulants of(double[] values, GaussHermite rule) {
-            double mean = moment(values, rule, 0, 1);
-            double second = moment(values, rule, mean, 2);
-            return new Cumulants(
-                    mean, second, moment(values, rule, mean, 3), moment(values, rule, mean, 4) - 3 * second * second);
-        }
-
-        private static double moment(double[] values, GaussHermite rule, double about, int power) {
-            return IntStream.range(0, values.length)
-                    .mapToDouble(index -> rule.weight(index) * Math.pow(values[index] - about, power))
-                    .sum();
-        }
-
-        Cumulants plus(Cumulants other) {
-            return new Cumulants(mean + other.mean, second + other.second, third + other.third, fourth + other.fourth);
-        }
-    }
-
-    private static Findings findings(Nataf inputs, double[] variances, double variance, int order) {
-        List<String> names = inputs.names();
-        double[] shares = Arrays.stream(variances).map(part -> part / variance).toArray();
-        Findings.Builder findings = Findings.builder()
-                .value("varianceShare", Datum.of(names, shares))
-                .chart(BarChart.ranked(
-                        "Share of the variance",
-                        "What correlated variables have in common counts for the first of them in the study.",
-                        Label.of("Share"),
-                        names,
-                        shares))
-                .table(new Table(
-                        "variance",
-                        "Share of the variance",
-                        List.of(Label.of("Variable"), Label.of("Share")),
-                        IntStream.range(0, shares.length)
-                                .mapToObj(axis -> List.of(Datum.of(names.get(axis)), Datum.of(shares[axis])))
-                                .toList()))
+        Cuts cuts = Cuts.of(function, rule);
+        boolean adds = context.get(RULE).equals(SUM);
+        List<CentralMoments> terms = adds
+                ? Arrays.stream(cuts.changes())
+                        .map(cut -> CentralMoments.of(cut, rule::weight))
+                        .toList()
+                : factors(cuts, rule);
+        CentralMoments total = terms.stream()
+                .reduce(CentralMoments.constant(cuts.atCentre()), adds ? CentralMoments::plus : CentralMoments::times)
+                .requireScatter(
+                        "no variable changes the quantity while the others stay at their means, so the rule sees no scatter");
+        double[] variances = IntStream.range(0, terms.size())
+                .mapToDouble(axis ->
+                        terms.get(axis).second() * (adds ? 1 : Math.pow(meanOfRest(terms, axis) * cuts.atCentre(), 2)))
+                .toArray();
+        Findings.Builder findings = VarianceShares.describe(
+                        function.inputs().names(), variances, total.second(), VarianceShares.IN_ORDER)
                 .note(
-                        "The sum rule varies one variable at a time, at " + order
-                                + " points each. It has no interval and misses interactions"
-                                + " between variables, which shows first in skewness and kurtosis. Sampling the same quantity checks it.");
-        if (order < 3) {
+                        "The " + context.get(RULE) + " rule varies one variable at a time, at " + rule.order()
+                                + " points each, and assumes that their effects " + (adds ? "add" : "multiply")
+                                + ". It has no interval, and an error shows first in skewness and kurtosis. Sampling the same quantity checks it.");
+        if (rule.order() < 3) {
             findings.warning("With two points the skewness and the kurtosis mean nothing; use five or more.");
         }
-        return findings.build();
+        if (!adds && terms.stream().anyMatch(factor -> factor.mean() < 2 * Math.sqrt(factor.second()))) {
+            findings.warning(
+                    "The quantity comes near zero within its scatter. Unless it really is a product, as a margin is not,"
+                            + " the product rule can be far off; use the sum rule.");
+        }
+        return total.estimate(findings);
+    }
+
+    private static List<CentralMoments> factors(Cuts cuts, GaussHermite rule) throws NoAnswerException {
+        double largest = Arrays.stream(cuts.changes())
+                .flatMapToDouble(Arrays::stream)
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
+        if (Math.abs(cuts.atCentre()) <= LEAST_CENTRE * largest) {
+            throw new NoAnswerException(
+                    "the product rule divides by the value at the means, which is zero; use the sum rule");
+        }
+        return Arrays.stream(cuts.changes())
+                .map(cut -> CentralMoments.of(
+                        Arrays.stream(cut)
+                                .map(change -> 1 + change / cuts.atCentre())
+                                .toArray(),
+                        rule::weight))
+                .toList();
+    }
+
+    private static double meanOfRest(List<CentralMoments> factors, int without) {
+        return IntStream.range(0, factors.size())
+                .filter(axis -> axis != without)
+                .mapToDouble(axis -> factors.get(axis).mean())
+                .reduce(1, (product, mean) -> product * mean);
     }
 }

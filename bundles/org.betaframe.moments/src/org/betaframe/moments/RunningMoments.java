@@ -1,5 +1,8 @@
 package org.betaframe.moments;
 
+import org.apache.commons.statistics.distribution.TDistribution;
+import org.betaframe.api.result.Interval;
+
 /** The mean and the central sums up to the fourth, updated one value at a time so that nothing cancels. */
 final class RunningMoments {
     private double count;
@@ -36,6 +39,23 @@ final class RunningMoments {
 
     double standardError() {
         return Math.sqrt(variance() / count);
+    }
+
+    /** The two-sided 95% quantile of Student's distribution for this many values. */
+    double studentQuantile() {
+        return TDistribution.of(count - 1).inverseSurvivalProbability(Interval.TAIL);
+    }
+
+    Interval meanInterval() {
+        double reach = studentQuantile() * standardError();
+        return new Interval(mean - reach, mean + reach);
+    }
+
+    /** For a few skewed values: widened on the side of the long tail, by the first term of the Cornish-Fisher expansion. */
+    Interval skewedMeanInterval() {
+        double shift = skewness() * (2 * Math.pow(studentQuantile(), 2) + 1) / (6 * Math.sqrt(count)) * standardError();
+        return new Interval(
+                meanInterval().low() + Math.min(shift, 0), meanInterval().high() + Math.max(shift, 0));
     }
 
     /** Zero for a constant, as is the kurtosis. */

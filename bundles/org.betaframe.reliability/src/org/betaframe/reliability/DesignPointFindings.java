@@ -77,10 +77,7 @@ record DesignPointFindings(Nataf inputs, DesignPoint design) {
                         Stream.of("Variable", "Design value", "Unit", "u", "α", "γ", "dβ/d mean", "dβ/d std")
                                 .map(Label::of)
                                 .toList(),
-                        rows))
-                .note(
-                        "FORM replaces the limit state by its tangent plane at the most likely failure. Its error grows with the surface's"
-                                + " curvature and has no interval; sampling the same limit state checks it.");
+                        rows));
     }
 
     /** NaN where the shifted distribution cannot reach the design point or the correlations. */

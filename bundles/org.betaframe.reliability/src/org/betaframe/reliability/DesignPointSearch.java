@@ -52,7 +52,11 @@ record DesignPointSearch(Margin margin, int mostIterations, double tolerance) {
                 double aside = current.point.getDistance(alpha.mapMultiply(along));
                 if (Math.abs(distance) <= tolerance && aside * aside <= tolerance * Math.max(1, 2 * Math.abs(along))) {
                     return new DesignPoint(
-                            current.point, alpha, Math.copySign(current.point.getNorm(), along) + distance, iteration);
+                            current.point,
+                            alpha,
+                            steepness,
+                            Math.copySign(current.point.getNorm(), along) + distance,
+                            iteration);
                 }
                 if (previous.isPresent()) {
                     curvature.learn(
@@ -118,6 +122,6 @@ record DesignPointSearch(Margin margin, int mostIterations, double tolerance) {
                 "no design point: " + what + ", and ended with a margin of " + Digits.of(last.value) + " at "
                         + Digits.of(last.point.getNorm())
                         + " standard deviations. The limit state may never reach zero, or have a corner or a step"
-                        + " there; monte-carlo needs no design point");
+                        + " there; auto needs no design point");
     }
 }

@@ -32,6 +32,10 @@ final class CsvTables {
         List<File> files = new ArrayList<>(List.of(new File("summary", text(summary(result)))));
         result.model().tables().forEach(table -> files.add(file("model", table)));
         result.tasks().forEach(task -> task.findings().tables().forEach(table -> files.add(file(task.name(), table))));
+        for (int index = 0; index < result.comparisons().size(); index++) {
+            String owner = "comparison" + (index + 1);
+            result.comparisons().get(index).findings().tables().forEach(table -> files.add(file(owner, table)));
+        }
         return files;
     }
 

@@ -9,6 +9,7 @@ import org.betaframe.api.result.BarChart;
 import org.betaframe.api.result.Chart;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.FrameDrawing;
+import org.betaframe.api.result.IntervalChart;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
 import org.betaframe.api.result.Table;
@@ -39,6 +40,7 @@ final class Descriptions {
             entries.text("type", "lines")
                     .put("x", of(lines.x()))
                     .put("y", of(lines.y()))
+                    .text("xScale", lines.logarithmicX() ? "logarithmic" : "linear")
                     .list(
                             "curves",
                             lines.curves(),
@@ -58,38 +60,52 @@ final class Descriptions {
                                     .text("name", bar.name())
                                     .number("value", bar.value())
                                     .done());
+        } else if (chart instanceof IntervalChart intervals) {
+            entries.text("type", "intervals")
+                    .put("axis", of(intervals.axis()))
+                    .list("rows", intervals.rows(), Descriptions::of);
         } else if (chart instanceof FrameDrawing frame) {
-            entries.text("type", "frame")
-                    .text("unit", frame.unit())
-                    .list(
-                            "joints",
-                            frame.joints(),
-                            joint -> new Entries()
-                                    .text("name", joint.name())
-                                    .number("x", joint.x())
-                                    .number("y", joint.y())
-                                    .number("dx", joint.dx())
-                                    .number("dy", joint.dy())
-                                    .list("support", joint.support(), Datum.Text::new)
-                                    .done())
-                    .list(
-                            "members",
-                            frame.members(),
-                            link -> new Entries()
-                                    .text("name", link.name())
-                                    .number("start", link.start())
-                                    .number("end", link.end())
-                                    .done())
-                    .list(
-                            "hinges",
-                            frame.hinges(),
-                            hinge -> new Entries()
-                                    .number("member", hinge.member())
-                                    .number("position", hinge.position())
-                                    .number("order", hinge.order())
-                                    .done());
+            describe(frame, entries);
         }
         return entries.done();
+    }
+
+    private static Datum of(IntervalChart.Row row) {
+        Entries entries = new Entries().text("name", row.name()).number("value", row.value());
+        row.interval().ifPresent(range -> entries.put("interval", Datum.of(new double[] {range.low(), range.high()})));
+        return entries.done();
+    }
+
+    private static void describe(FrameDrawing frame, Entries entries) {
+        entries.text("type", "frame")
+                .text("unit", frame.unit())
+                .list(
+                        "joints",
+                        frame.joints(),
+                        joint -> new Entries()
+                                .text("name", joint.name())
+                                .number("x", joint.x())
+                                .number("y", joint.y())
+                                .number("dx", joint.dx())
+                                .number("dy", joint.dy())
+                                .list("support", joint.support(), Datum.Text::new)
+                                .done())
+                .list(
+                        "members",
+                        frame.members(),
+                        link -> new Entries()
+                                .text("name", link.name())
+                                .number("start", link.start())
+                                .number("end", link.end())
+                                .done())
+                .list(
+                        "hinges",
+                        frame.hinges(),
+                        hinge -> new Entries()
+                                .number("member", hinge.member())
+                                .number("position", hinge.position())
+                                .number("order", hinge.order())
+                                .done());
     }
 
     private static final class Entries {

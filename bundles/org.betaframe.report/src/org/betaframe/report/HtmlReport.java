@@ -13,6 +13,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.betaframe.api.result.Comparison;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
@@ -38,7 +39,7 @@ public final class HtmlReport {
                 .forEach(task -> task.findings()
                         .warnings()
                         .forEach(text -> warnings.add(Map.of("source", task.name(), "text", text))));
-        Map<String, Object> page = Map.of(
+        Map<String, Object> page = new HashMap<>(Map.of(
                 "title", result.title(),
                 "file", result.file(),
                 "version", result.productVersion(),
@@ -51,12 +52,21 @@ public final class HtmlReport {
                         IntStream.range(0, result.tasks().size())
                                 .mapToObj(index -> task(result.tasks().get(index), index))
                                 .toList(),
-                "studyText", result.studyText());
+                "studyText", result.studyText()));
+        page.put(
+                "comparisons",
+                result.comparisons().stream().map(HtmlReport::comparison).toList());
         return Mustache.compiler()
                 .emptyStringIsFalse(true)
                 .withLoader(name -> new StringReader(resource(name)))
                 .compile(resource("report.html"))
                 .execute(page);
+    }
+
+    private static Map<String, Object> comparison(Comparison comparison) {
+        Map<String, Object> view = new HashMap<>(findings(comparison.findings()));
+        view.put("subject", comparison.subject());
+        return view;
     }
 
     private static Map<String, Object> task(TaskResult task, int index) {

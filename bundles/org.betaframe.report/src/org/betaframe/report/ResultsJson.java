@@ -48,7 +48,14 @@ public final class ResultsJson {
         for (TaskResult task : result.tasks()) {
             task(task);
         }
-        json.endObject().name("model").beginObject();
+        json.endObject();
+        array("comparisons", result.comparisons(), comparison -> {
+            json.beginObject().name("subject").value(comparison.subject());
+            array("tasks", comparison.tasks(), json::value);
+            findings(comparison.findings());
+            json.endObject();
+        });
+        json.name("model").beginObject();
         findings(result.model());
         json.endObject().endObject();
     }

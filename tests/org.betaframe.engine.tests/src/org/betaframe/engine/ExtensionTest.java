@@ -36,7 +36,7 @@ class ExtensionTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "at: 3 | list of numbers",
+                "at: {a: 3} | list of numbers",
                 "at: [1] | two coordinates",
                 "at: [0, 1], shift: 2 | from -1 to 1",
                 "at: [0, 1], table: maybe | true, false",

@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.StudyResult;
 import org.betaframe.api.result.TaskResult;
@@ -20,12 +22,7 @@ import org.eclipse.emf.common.util.URI;
 /** Compiles and runs studies from text, with the methods of the real extension registry. */
 final class Runs {
     /** Two standard normals, to be followed by more variables or by tasks. */
-    static final String NORMALS = """
-            betaframe: 1
-            variables:
-              u1: {distribution: normal, mean: 0, std: 1}
-              u2: {distribution: normal, mean: 0, std: 1}
-            """;
+    static final String NORMALS = normals(2);
 
     /** A portal of two-flange sections, whose collapse load is 4 Mp / h = 0.4 fy for fy in MPa. To be followed by tasks. */
     static final String PORTAL = """
@@ -58,6 +55,13 @@ final class Runs {
             """;
 
     private Runs() {}
+
+    /** Standard normals from u1 on, to be followed by tasks. */
+    static String normals(int count) {
+        return IntStream.rangeClosed(1, count)
+                .mapToObj(axis -> "  u" + axis + ": {distribution: normal, mean: 0, std: 1}\n")
+                .collect(Collectors.joining("", "betaframe: 1\nvariables:\n", ""));
+    }
 
     static CompiledStudy compile(String text, Map<String, String> overrides) throws InvalidStudyException {
         StudyResource resource = new StudyResource(URI.createURI("study.yaml"));

@@ -6,8 +6,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.betaframe.fe.analysis.LateralLoad;
 import org.betaframe.fe.analysis.Pushover;
-import org.betaframe.fe.analysis.PushoverResult;
 import org.betaframe.fe.material.Concrete01;
 import org.betaframe.fe.material.LinearElastic;
 import org.betaframe.fe.material.MaterialLaw;
@@ -113,14 +113,14 @@ public final class TestFrame {
                         .toArray());
     }
 
-    public PushoverResult push(int node, double displacement, int steps) throws NoEquilibriumException {
+    public Pushover.Result push(int node, double displacement, int steps) throws NoEquilibriumException {
         return run(node, Pushover.Control.DISPLACEMENT, displacement, steps);
     }
 
-    public PushoverResult run(int node, Pushover.Control control, double target, int steps)
+    public Pushover.Result run(int node, Pushover.Control control, double target, int steps)
             throws NoEquilibriumException {
         double[] pattern = new double[coordinates.size()];
         pattern[node] = 1;
-        return new Pushover(pattern, control, node, target, steps, new int[] {0, node}).run(build());
+        return new Pushover(new LateralLoad(pattern, node, new int[] {0, node}), control, target, steps).run(build());
     }
 }

@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 /** Integration rules, mechanisms and the profile solver. */
 class TopologyTest {
     private static final FrameMember MEMBER =
-            new FrameMember(ElasticProperties.of(1, 1, 1), Formulation.elastic(), false, 0);
+            new FrameMember(ElasticProperties.of(1, 1, 1), Formulation.elastic(), Kinematics.LINEAR, 0);
 
     private static List<String> mechanisms(TestFrame builder) {
         Frame frame = builder.member(0, 1, MEMBER).build();

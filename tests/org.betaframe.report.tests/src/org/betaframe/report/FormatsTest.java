@@ -41,7 +41,7 @@ class FormatsTest {
         assertFalse(Pattern.compile("<script|<link|src=|url\\(|https?:|NaN|Infinity")
                 .matcher(html)
                 .find());
-        assertEquals(6, html.split("<svg ").length - 1);
+        assertEquals(12, html.split("<svg ").length - 1);
     }
 
     @ParameterizedTest

@@ -38,6 +38,7 @@ class ResultFolderTest {
                         "summary-2.csv",
                         "one-one.csv",
                         "model-two.csv",
+                        "comparison1-two.csv",
                         "two-two.csv"),
                 names(folder));
         assertEquals("mine", Files.readString(folder.resolve("summary.csv")));

@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.betaframe.api.result.BarChart;
+import org.betaframe.api.result.Comparison;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.api.result.Interval;
+import org.betaframe.api.result.IntervalChart;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
 import org.betaframe.api.result.StudyResult;
@@ -40,6 +42,12 @@ final class Results {
                                         text, LineChart.Style.AREA, new double[] {1, 2}, new double[] {3, Double.NaN}),
                                 LineChart.Curve.of("empty", LineChart.Style.LINE, new double[0], new double[0]))))
                 .chart(BarChart.ranked(text, text, label, List.of(text), new double[] {0}))
+                .chart(new IntervalChart(
+                        text,
+                        text,
+                        label,
+                        List.of(new IntervalChart.Row(
+                                text, Double.NaN, Optional.of(new Interval(1, Double.POSITIVE_INFINITY))))))
                 .chart(new FrameDrawing(
                         text,
                         text,
@@ -67,6 +75,7 @@ final class Results {
                                 text,
                                 Optional.of(text),
                                 effort,
-                                Findings.builder().build())));
+                                Findings.builder().build())),
+                List.of(new Comparison(text, List.of(text), findings)));
     }
 }

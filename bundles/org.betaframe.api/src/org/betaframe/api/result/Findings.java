@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 
 /** All that a task has to say. Each value becomes a key of the task in {@code results.json}. */
@@ -37,6 +38,13 @@ public final class Findings {
 
     public Map<String, Datum> values() {
         return Collections.unmodifiableMap(content.values);
+    }
+
+    /** Empty unless the key holds a single number. */
+    public OptionalDouble number(String key) {
+        return content.values.get(key) instanceof Datum.Numeric number
+                ? OptionalDouble.of(number.value())
+                : OptionalDouble.empty();
     }
 
     /** By the key of the value that each belongs to. */

@@ -3,8 +3,9 @@ package org.betaframe.api.result;
 import java.util.Arrays;
 import java.util.List;
 
-/** Curves over two linear axes. Curves that share a name share a colour and one entry in the legend. */
-public record LineChart(String title, String caption, Label x, Label y, List<Curve> curves) implements Chart {
+/** Curves over two axes. Curves that share a name share a colour and one entry in the legend. */
+public record LineChart(String title, String caption, Label x, Label y, List<Curve> curves, boolean logarithmicX)
+        implements Chart {
     /** How a curve is drawn. */
     public enum Style {
         LINE,
@@ -37,5 +38,10 @@ public record LineChart(String title, String caption, Label x, Label y, List<Cur
 
     public LineChart {
         curves = List.copyOf(curves);
+    }
+
+    /** Over linear axes. */
+    public LineChart(String title, String caption, Label x, Label y, List<Curve> curves) {
+        this(title, caption, x, y, curves, false);
     }
 }

@@ -22,9 +22,11 @@ public record StudyResult(
         long seed,
         Map<String, String> units,
         Findings model,
-        List<TaskResult> tasks) {
+        List<TaskResult> tasks,
+        List<Comparison> comparisons) {
     public StudyResult {
         units = Collections.unmodifiableMap(new LinkedHashMap<>(units));
         tasks = List.copyOf(tasks);
+        comparisons = List.copyOf(comparisons);
     }
 }

@@ -19,6 +19,16 @@ public record TaskResult(
      */
     public record Effort(long evaluations, long analyses, long unresolved, double seconds) {}
 
+    public TaskResult withWarning(String warning) {
+        return new TaskResult(
+                name,
+                method,
+                subject,
+                failure,
+                effort,
+                Findings.builder().add(findings).warning(warning).build());
+    }
+
     public boolean isAnswered() {
         return failure.isEmpty();
     }

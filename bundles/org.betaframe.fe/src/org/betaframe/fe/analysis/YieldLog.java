@@ -13,9 +13,9 @@ final class YieldLog {
     private final Sections sections;
     private final List<Members.Station> stations;
     private final double[] lastRatio;
-    private final List<PushoverResult.Yield> yields = new ArrayList<>();
-    private double lastShear;
-    private double lastRoof;
+    private final List<LoadPath.Yield> yields = new ArrayList<>();
+    private double lastLoad;
+    private double lastDisplacement;
 
     private record Crossing(Members.Station station, double part) {}
 
@@ -36,7 +36,7 @@ final class YieldLog {
         return false;
     }
 
-    void observe(int step, double baseShear, double roofDisplacement) {
+    void observe(int step, double load, double displacement) {
         List<Crossing> crossings = new ArrayList<>();
         for (int index = 0; index < lastRatio.length; index++) {
             if (lastRatio[index] < 1) {
@@ -50,18 +50,18 @@ final class YieldLog {
         }
         crossings.sort(Comparator.comparingDouble(Crossing::part));
         for (Crossing crossing : crossings) {
-            yields.add(new PushoverResult.Yield(
+            yields.add(new LoadPath.Yield(
                     crossing.station.member(),
                     crossing.station.position(),
                     step,
-                    lastShear + crossing.part * (baseShear - lastShear),
-                    lastRoof + crossing.part * (roofDisplacement - lastRoof)));
+                    lastLoad + crossing.part * (load - lastLoad),
+                    lastDisplacement + crossing.part * (displacement - lastDisplacement)));
         }
-        lastShear = baseShear;
-        lastRoof = roofDisplacement;
+        lastLoad = load;
+        lastDisplacement = displacement;
     }
 
-    List<PushoverResult.Yield> yields() {
+    List<LoadPath.Yield> yields() {
         return List.copyOf(yields);
     }
 }

@@ -4,6 +4,7 @@ import java.util.Map;
 import org.betaframe.api.result.BarChart;
 import org.betaframe.api.result.Chart;
 import org.betaframe.api.result.FrameDrawing;
+import org.betaframe.api.result.IntervalChart;
 import org.betaframe.api.result.LineChart;
 
 /** A chart as the report's template takes it. */
@@ -16,6 +17,8 @@ public final class Figures {
             canvas = LinePainter.paint(lines);
         } else if (chart instanceof BarChart bars) {
             canvas = BarPainter.paint(bars);
+        } else if (chart instanceof IntervalChart intervals) {
+            canvas = IntervalPainter.paint(intervals);
         } else {
             canvas = FramePainter.paint((FrameDrawing) chart);
         }

@@ -11,9 +11,10 @@ import org.betaframe.api.result.LineChart;
 
 /** Lays out a line chart. */
 final class LinePainter {
-    private static final int COLOURS = 6;
+    private static final int COLOURS = 10;
     private static final double HEIGHT = 340;
     private static final double LEFT = 72;
+    private static final double RIGHT = Canvas.WIDTH - 24;
     private static final double TOP = 10;
     private static final double BOTTOM = HEIGHT - 44;
 
@@ -22,7 +23,9 @@ final class LinePainter {
     static Canvas paint(LineChart chart) {
         Canvas canvas = new Canvas(HEIGHT);
         boolean fromZero = chart.curves().stream().anyMatch(curve -> curve.style() == LineChart.Style.AREA);
-        Scale x = Scale.covering(values(chart, LineChart.Curve::x), LEFT, Canvas.WIDTH - 24);
+        Scale x = chart.logarithmicX()
+                ? Scale.inDecades(values(chart, LineChart.Curve::x), LEFT, RIGHT)
+                : Scale.covering(values(chart, LineChart.Curve::x), LEFT, RIGHT);
         Scale y = Scale.covering(
                 DoubleStream.concat(
                         values(chart, LineChart.Curve::y), fromZero ? DoubleStream.of(0) : DoubleStream.empty()),
@@ -50,19 +53,31 @@ final class LinePainter {
                 .mapToDouble(Double::doubleValue);
     }
 
+    /** A missing value breaks the curve, so that no line passes through a point without an answer. */
     private static void draw(Canvas canvas, LineChart.Curve curve, String colour, Scale x, Scale y) {
-        double[] points = IntStream.range(0, curve.x().size())
-                .filter(index ->
-                        Double.isFinite(curve.x().get(index) + curve.y().get(index)))
-                .mapToObj(index -> DoubleStream.of(
-                        x.at(curve.x().get(index)), y.at(curve.y().get(index))))
-                .flatMapToDouble(point -> point)
-                .toArray();
+        int start = 0;
+        for (int end = 0; end <= curve.x().size(); end++) {
+            if (end == curve.x().size()
+                    || !Double.isFinite(x.at(curve.x().get(end)) + curve.y().get(end))) {
+                double[] points = IntStream.range(start, end)
+                        .boxed()
+                        .flatMapToDouble(index -> DoubleStream.of(
+                                x.at(curve.x().get(index)), y.at(curve.y().get(index))))
+                        .toArray();
+                if (end > start) {
+                    drawPiece(canvas, curve, colour, points, y);
+                }
+                start = end + 1;
+            }
+        }
+    }
+
+    private static void drawPiece(Canvas canvas, LineChart.Curve curve, String colour, double[] points, Scale y) {
         if (curve.style() == LineChart.Style.POINTS) {
             for (int index = 0; index < points.length; index += 2) {
                 canvas.circle("dot " + colour, "", points[index], points[index + 1], 2.6);
             }
-        } else if (curve.style() == LineChart.Style.AREA && points.length > 0) {
+        } else if (curve.style() == LineChart.Style.AREA) {
             double[] closed = Stream.of(
                             new double[] {points[0], y.at(0)}, points, new double[] {points[points.length - 2], y.at(0)
                             })

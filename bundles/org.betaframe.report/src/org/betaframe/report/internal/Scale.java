@@ -2,13 +2,14 @@ package org.betaframe.report.internal;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Label;
 
-/** A linear axis with round ticks, mapped to a stretch of the canvas. */
-record Scale(long firstTick, long lastTick, double step, double start, double end) {
+/** An axis with round ticks, mapped to a stretch of the canvas. */
+record Scale(long firstTick, long lastTick, double step, double start, double end, boolean logarithmic) {
     private static final int WANTED_TICKS = 6;
     /** A value this small a part of the range beyond a tick does not earn another tick. */
     private static final double SLACK = 0.004;
@@ -26,14 +27,34 @@ record Scale(long firstTick, long lastTick, double step, double start, double en
                         .findFirst()
                         .orElse(10);
         long first = (long) Math.floor((low + SLACK * span) / step);
-        return new Scale(first, Math.max(first + 1, (long) Math.ceil((high - SLACK * span) / step)), step, start, end);
+        return new Scale(
+                first, Math.max(first + 1, (long) Math.ceil((high - SLACK * span) / step)), step, start, end, false);
+    }
+
+    /** Whole decades around the positive values. */
+    static Scale inDecades(DoubleStream values, double start, double end) {
+        var range = values.map(Math::log10).filter(Double::isFinite).summaryStatistics();
+        long first = range.getCount() == 0 ? 0 : (long) Math.floor(range.getMin() + SLACK);
+        return new Scale(first, Math.max(first + 1, (long) Math.ceil(range.getMax() - SLACK)), 1, start, end, true);
     }
 
     double at(double value) {
-        return start + (end - start) * (value / step - firstTick) / (lastTick - firstTick);
+        return start
+                + (end - start)
+                        * ((logarithmic ? Math.log10(value) : value / step) - firstTick)
+                        / (lastTick - firstTick);
     }
 
     double[] ticks() {
+        if (logarithmic) {
+            double[] within = lastTick - firstTick <= 3 ? new double[] {1, 2, 5} : new double[] {1};
+            return LongStream.rangeClosed(firstTick, lastTick)
+                    .boxed()
+                    .flatMapToDouble(decade -> Arrays.stream(within)
+                            .limit(decade == lastTick ? 1 : within.length)
+                            .map(factor -> factor * Math.pow(10, decade)))
+                    .toArray();
+        }
         return LongStream.rangeClosed(firstTick, lastTick)
                 .mapToDouble(tick -> tick * step)
                 .toArray();
@@ -42,7 +63,7 @@ record Scale(long firstTick, long lastTick, double step, double start, double en
     /** As many digits as tell neighbouring ticks apart, in one style along the axis. */
     String label(double tick) {
         BigDecimal round = new BigDecimal(tick).round(new MathContext(12)).stripTrailingZeros();
-        return step >= 1e-4 && step < 1e6 ? round.toPlainString() : Digits.of(tick);
+        return !logarithmic && step >= 1e-4 && step < 1e6 ? round.toPlainString() : Digits.of(tick);
     }
 
     /** Draws this as a horizontal axis, with grid lines between two heights. */

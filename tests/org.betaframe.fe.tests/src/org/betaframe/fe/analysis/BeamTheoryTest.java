@@ -9,6 +9,7 @@ import org.betaframe.fe.Formulation;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.Kinematics;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.TestFrame;
 import org.betaframe.fe.material.LinearElastic;
@@ -38,9 +39,9 @@ class BeamTheoryTest {
     @ParameterizedTest
     @MethodSource("formulations")
     void aCantileverHasItsTipStiffness(Formulation formulation) throws NoEquilibriumException {
-        PushoverResult result = TestFrame.column(4, 1, new FrameMember(SECTION, formulation, false, 0))
+        Pushover.Result result = TestFrame.column(4, 1, new FrameMember(SECTION, formulation, Kinematics.LINEAR, 0))
                 .push(1, -0.02, 2);
-        assertEquals(-3 * BENDING / 64 * 0.02, result.baseShear()[2], 1e-6);
+        assertEquals(-3 * BENDING / 64 * 0.02, result.path().load()[2], 1e-6);
         assertEquals(3 * BENDING / 64 * 0.02, result.peakBaseShear(), 1e-6);
         assertEquals(0.005, result.maxDrift(), 1e-12);
     }
@@ -49,11 +50,13 @@ class BeamTheoryTest {
     @MethodSource("formulations")
     void anInclinedCantileverSagsUnderItsOwnLoad(Formulation formulation) throws NoEquilibriumException {
         double load = 12;
-        TestFrame frame =
-                new TestFrame().fixed(0, 0).node(4, 3).member(0, 1, new FrameMember(SECTION, formulation, false, load));
+        TestFrame frame = new TestFrame()
+                .fixed(0, 0)
+                .node(4, 3)
+                .member(0, 1, new FrameMember(SECTION, formulation, Kinematics.LINEAR, load));
         double across = load * 0.8 * Math.pow(5, 4) / (8 * BENDING);
         double along = load * 0.6 * 25 / (2 * AXIAL);
-        assertEquals(0.6 * across - 0.8 * along, frame.push(1, 0.01, 1).roofDisplacement()[0], 1e-10);
+        assertEquals(0.6 * across - 0.8 * along, frame.push(1, 0.01, 1).path().displacement()[0], 1e-10);
     }
 
     @ParameterizedTest
@@ -64,7 +67,7 @@ class BeamTheoryTest {
                 .patch(new LinearElastic(MODULUS), -0.25, 0.25, 0.3, 10)
                 .bar(new LinearElastic(MODULUS), 0, 1e5)
                 .build();
-        FrameMember member = new FrameMember(inextensible, formulation, false, 0);
+        FrameMember member = new FrameMember(inextensible, formulation, Kinematics.LINEAR, 0);
         double ratio = 3.0 / 6;
         double stiffness = 24 * BENDING / 27 * (6 * ratio + 1) / (6 * ratio + 4);
         assertEquals(
@@ -80,16 +83,19 @@ class BeamTheoryTest {
                 .build();
         for (Formulation formulation : List.of(Formulation.elastic(), Formulation.forceBased(4))) {
             // The section's y points to -x, so the load on the axis is 0.1 to the right of the centroid.
-            PushoverResult result = TestFrame.column(4, 1, new FrameMember(offset, formulation, false, 20))
+            Pushover.Result result = TestFrame.column(4, 1, new FrameMember(offset, formulation, Kinematics.LINEAR, 20))
                     .load(1, 500)
                     .push(1, 0.01, 1);
-            assertEquals(0.1 * (500 * 16 / 2.0 + 20 * 64 / 3.0) / BENDING, result.roofDisplacement()[0], 1e-10);
+            assertEquals(
+                    0.1 * (500 * 16 / 2.0 + 20 * 64 / 3.0) / BENDING,
+                    result.path().displacement()[0],
+                    1e-10);
         }
     }
 
     @Test
     void aShearBuildingHasItsPeriods() throws NoEquilibriumException {
-        FrameMember column = new FrameMember(SECTION, Formulation.forceBased(4), false, 0);
+        FrameMember column = new FrameMember(SECTION, Formulation.forceBased(4), Kinematics.LINEAR, 0);
         Frame frame = new TestFrame()
                 .fixed(0, 0)
                 .node(0, 3, Freedom.RZ)

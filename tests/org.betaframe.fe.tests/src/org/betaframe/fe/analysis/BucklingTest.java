@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.betaframe.fe.Formulation;
 import org.betaframe.fe.FrameMember;
+import org.betaframe.fe.Kinematics;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.TestFrame;
 import org.betaframe.fe.section.ElasticProperties;
@@ -17,13 +18,14 @@ class BucklingTest {
     private static final double HEIGHT = 5;
     private static final double EULER_LOAD = Math.PI * Math.PI * BENDING / (4 * HEIGHT * HEIGHT);
     private static final FrameMember MEMBER =
-            new FrameMember(new ElasticProperties(1e7, 0, BENDING), Formulation.elastic(), true, 0);
+            new FrameMember(new ElasticProperties(1e7, 0, BENDING), Formulation.elastic(), Kinematics.P_DELTA, 0);
 
     private static double swayStiffness(int pieces, double load) throws NoEquilibriumException {
         return TestFrame.column(HEIGHT, pieces, MEMBER)
                         .load(pieces, load)
                         .push(pieces, 0.01, 1)
-                        .baseShear()[1]
+                        .path()
+                        .load()[1]
                 / 0.01;
     }
 

@@ -15,6 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betaframe.fe.Formulation;
 import org.betaframe.fe.FrameMember;
+import org.betaframe.fe.Kinematics;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.TestFrame;
 import org.betaframe.fe.section.FibreLayout;
@@ -28,8 +29,8 @@ class InvariantsTest {
         return TestFrame.portal(
                         6 * metre,
                         3.5 * metre,
-                        new FrameMember(section, formulation, true, 0),
-                        new FrameMember(section, formulation, false, 30 * kilonewton / metre))
+                        new FrameMember(section, formulation, Kinematics.P_DELTA, 0),
+                        new FrameMember(section, formulation, Kinematics.LINEAR, 30 * kilonewton / metre))
                 .load(2, 600 * kilonewton)
                 .load(3, 600 * kilonewton);
     }
@@ -41,20 +42,20 @@ class InvariantsTest {
     @ParameterizedTest
     @MethodSource("formulations")
     void unitsChangeNothing(Formulation formulation) throws NoEquilibriumException {
-        PushoverResult metres =
+        Pushover.Result metres =
                 portal(1, 1, TestFrame.concrete(1, 1, 30, 0.01), formulation).push(2, 0.12, 60);
         for (double[] scale : new double[][] {{1000, 1000}, {1 / 0.0254, 0.2248}, {0.001, 1e-6}}) {
-            PushoverResult other = portal(
+            Pushover.Result other = portal(
                             scale[0], scale[1], TestFrame.concrete(scale[0], scale[1], 30, 0.01), formulation)
                     .push(2, 0.12 * scale[0], 60);
             assertArrayEquals(
-                    metres.baseShear(),
-                    Arrays.stream(other.baseShear())
+                    metres.path().load(),
+                    Arrays.stream(other.path().load())
                             .map(shear -> shear / scale[1])
                             .toArray(),
                     1e-5);
         }
-        assertFalse(metres.yields().isEmpty());
+        assertFalse(metres.path().yields().isEmpty());
     }
 
     @ParameterizedTest
@@ -76,8 +77,11 @@ class InvariantsTest {
                         .mapToInt(group -> group.heights().length)
                         .sum());
         assertArrayEquals(
-                portal(1, 1, section, formulation).push(2, 0.12, 60).baseShear(),
-                portal(1, 1, shuffled.build(), formulation).push(2, 0.12, 60).baseShear(),
+                portal(1, 1, section, formulation).push(2, 0.12, 60).path().load(),
+                portal(1, 1, shuffled.build(), formulation)
+                        .push(2, 0.12, 60)
+                        .path()
+                        .load(),
                 1e-5);
     }
 
@@ -85,8 +89,8 @@ class InvariantsTest {
     @MethodSource("formulations")
     void aMirroredFrameWithOtherNumbersGivesTheMirroredCurve(Formulation formulation) throws NoEquilibriumException {
         FibreLayout section = TestFrame.concrete(1, 1, 30, 0.01);
-        FrameMember column = new FrameMember(section, formulation, true, 5);
-        FrameMember beam = new FrameMember(section, formulation, false, 30);
+        FrameMember column = new FrameMember(section, formulation, Kinematics.P_DELTA, 5);
+        FrameMember beam = new FrameMember(section, formulation, Kinematics.LINEAR, 30);
         // Mirroring turns each section over, and so does running a column downwards.
         TestFrame mirrored = new TestFrame()
                 .fixed(0, 0)
@@ -97,8 +101,8 @@ class InvariantsTest {
                 .member(1, 2, column)
                 .member(3, 0, column);
         assertArrayEquals(
-                TestFrame.portal(6, 3.5, column, beam).push(2, 0.1, 50).baseShear(),
-                Arrays.stream(mirrored.push(3, -0.1, 50).baseShear())
+                TestFrame.portal(6, 3.5, column, beam).push(2, 0.1, 50).path().load(),
+                Arrays.stream(mirrored.push(3, -0.1, 50).path().load())
                         .map(shear -> -shear)
                         .toArray(),
                 1e-5);
@@ -112,13 +116,13 @@ class InvariantsTest {
             FibreLayout section = TestFrame.concrete(1, 1, random.nextDouble(15, 45), random.nextInt(3) * 0.005);
             TestFrame frame = portal(1, 1, section, Formulation.forceBased(random.nextInt(4, 8)))
                     .load(3, random.nextDouble(1000, 2500));
-            PushoverResult coarse = frame.push(2, 0.2, 200);
+            Pushover.Result coarse = frame.push(2, 0.2, 200);
             assertEquals(
                     frame.push(2, 0.2, 800).peakBaseShear(),
                     coarse.peakBaseShear(),
                     0.005 * coarse.peakBaseShear(),
                     "trial " + trial);
-            softened += coarse.baseShear()[200] < 0.9 * coarse.peakBaseShear() ? 1 : 0;
+            softened += coarse.path().load()[200] < 0.9 * coarse.peakBaseShear() ? 1 : 0;
         }
         assertTrue(softened > 20, "most of the frames went well past their peak");
     }

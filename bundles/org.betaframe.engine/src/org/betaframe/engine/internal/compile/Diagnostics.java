@@ -29,6 +29,11 @@ public final class Diagnostics {
         return problems.stream().sorted(Comparator.comparingInt(Problem::line)).toList();
     }
 
+    /** For compiling the same file again. */
+    Diagnostics fresh() {
+        return new Diagnostics(resource);
+    }
+
     String file() {
         return resource.displayName();
     }

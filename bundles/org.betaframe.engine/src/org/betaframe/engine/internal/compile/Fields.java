@@ -49,12 +49,20 @@ class Fields implements Scope {
         return symbols.isConstant(name) || symbols.variableNames.contains(name);
     }
 
+    /** For another thing that is compiled on behalf of this one. */
+    final Fields part() {
+        return new Fields(symbols, random);
+    }
+
     @Override
     public Value resolve(String name) throws ExpressionException {
         if (symbols.isConstant(name)) {
             return orBroken(symbols.constant(name));
         }
         int slot = symbols.variableNames.indexOf(name);
+        if (slot < 0 && symbols.actions.defines(name)) {
+            return orBroken(symbols.actions.resolve(name, this));
+        }
         if (slot < 0) {
             throw new ExpressionException("unknown name '" + name + "'" + Spelling.hint(name, knownNames()));
         }
@@ -124,6 +132,36 @@ class Fields implements Scope {
         return text(owner, key).map(text -> real(owner, key, text, dimension)).orElse(BROKEN.evaluator());
     }
 
+    final Optional<Evaluator> optional(EObject owner, String key, Dimension dimension) {
+        return has(owner, key) ? Optional.of(real(owner, key, dimension)) : Optional.empty();
+    }
+
+    static double[] at(List<Evaluator> values, double[] slots) {
+        return values.stream().mapToDouble(value -> value.at(slots)).toArray();
+    }
+
+    /** The choice that a field names by one of its keywords, in any letter case. */
+    final <T> Optional<T> choice(EObject owner, String key, List<T> choices, Function<T, List<String>> keywords) {
+        return text(owner, key).flatMap(text -> {
+            Optional<T> found = choices.stream()
+                    .filter(choice ->
+                            keywords.apply(choice).stream().anyMatch(text.replace('é', 'e')::equalsIgnoreCase))
+                    .findFirst();
+            if (found.isEmpty()) {
+                error(
+                        owner,
+                        key,
+                        "unknown " + key + " '" + text + "'"
+                                + Spelling.hint(
+                                        text,
+                                        choices.stream()
+                                                .flatMap(choice -> keywords.apply(choice).stream())
+                                                .toList()));
+            }
+            return found;
+        });
+    }
+
     final List<Evaluator> reals(EObject owner, String key, List<String> texts, Dimension dimension) {
         include(owner);
         return texts.stream().map(text -> real(owner, key, text, dimension)).toList();
@@ -170,8 +208,11 @@ class Fields implements Scope {
 
     /** Looks a recipe up by the name in a field; the thing then depends on all that the recipe does. */
     final <T> Optional<Recipe<T>> use(Catalog<Recipe<T>> catalog, EObject owner, String key, String name) {
-        Optional<Recipe<T>> recipe = find(catalog, name, message -> error(owner, key, message));
-        recipe.ifPresent(found -> variables.or(found.variables()));
+        return use(find(catalog, name, message -> error(owner, key, message)));
+    }
+
+    final <T> Optional<Recipe<T>> use(Optional<Recipe<T>> recipe) {
+        present(recipe).ifPresent(found -> variables.or(found.variables()));
         return recipe;
     }
 

@@ -10,6 +10,7 @@ import org.betaframe.engine.internal.plan.Recipe;
 import org.betaframe.expression.Evaluator;
 import org.betaframe.fe.Formulation;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.Kinematics;
 import org.betaframe.fe.section.CrossSection;
 import org.betaframe.model.Geometry;
 import org.betaframe.model.MemberSettings;
@@ -54,7 +55,7 @@ final class FrameDraft {
             int[] ends,
             Optional<Recipe<CrossSection>> section,
             Formulation formulation,
-            boolean pDelta,
+            Kinematics kinematics,
             List<Evaluator> loads) {}
 
     FrameDraft(Symbols symbols, Catalog<Recipe<CrossSection>> sections) {
@@ -82,9 +83,14 @@ final class FrameDraft {
         if (memberIndex.has(name)) {
             shape.error(settings, "the short form 'frame' already makes a member of this name");
         }
-        boolean pDelta = settings.isSetGeometry() ? settings.getGeometry() == Geometry.PDELTA : pDeltaByDefault;
+        Kinematics kinematics =
+                switch (settings.isSetGeometry() || !pDeltaByDefault ? settings.getGeometry() : Geometry.PDELTA) {
+                    case LINEAR -> Kinematics.LINEAR;
+                    case PDELTA -> Kinematics.P_DELTA;
+                    case COROTATIONAL -> Kinematics.COROTATIONAL;
+                };
         MemberDraft member =
-                new MemberDraft(name, settings, ends, section, formulation(settings), pDelta, new ArrayList<>());
+                new MemberDraft(name, settings, ends, section, formulation(settings), kinematics, new ArrayList<>());
         memberIndex.put(name, Optional.of(members.size()));
         members.add(member);
         return member;

@@ -10,10 +10,11 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.FittedVariable;
 import org.betaframe.engine.internal.plan.FunctionPlan;
-import org.betaframe.engine.internal.plan.PushoverPlan;
 import org.betaframe.engine.internal.plan.Response;
+import org.betaframe.engine.internal.plan.ResponseType;
 import org.betaframe.expression.Evaluator;
 import org.betaframe.expression.Expression;
 import org.betaframe.expression.ExpressionException;
@@ -23,16 +24,16 @@ import org.betaframe.model.ScalarSetting;
 
 /** Compiles one expression of a task, which may also name the task's fitted variables and responses of analyses. */
 final class FunctionFields extends Fields {
-    private static final Pattern RESPONSE = Pattern.compile("([^.]+)\\.([^\\[]+)(?:\\[(\\d+)])?");
+    private static final Pattern RESPONSE = Pattern.compile("([^.]+)\\.([^\\[]+)(?:\\[(\\d{1,9})])?");
     private static final Set<String> KEEPS_UNIT = Set.of("+", "-", "min", "max", "abs");
 
-    private final Catalog<PushoverPlan> analyses;
+    private final Catalog<AnalysisPlan> analyses;
     private final Catalog<FittedVariable> fits;
     private final List<String> fitNames;
     private final List<Response> responses = new ArrayList<>();
     private final int firstResponseSlot;
 
-    FunctionFields(Symbols symbols, Catalog<PushoverPlan> analyses, Catalog<FittedVariable> fits) {
+    FunctionFields(Symbols symbols, Catalog<AnalysisPlan> analyses, Catalog<FittedVariable> fits) {
         super(symbols, true);
         this.analyses = analyses;
         this.fits = fits;
@@ -48,19 +49,28 @@ final class FunctionFields extends Fields {
         if (!isSound()) {
             return Optional.empty();
         }
+        return Optional.of(plan(setting.getText(), syntax(setting.getText()), value));
+    }
+
+    /** A response alone. */
+    FunctionPlan of(Response response) {
+        String name = response.analysis().name() + "." + response.key() + "[" + response.index() + "]";
+        return plan(name, new Expression.Name(name), new Value(read(response), Optional.empty()));
+    }
+
+    private FunctionPlan plan(String text, Expression syntax, Value value) {
         List<String> names =
                 Stream.concat(symbols.variableNames.stream(), fitNames.stream()).toList();
         Map<String, Integer> slots = new LinkedHashMap<>();
         variables.stream().forEach(slot -> slots.put(names.get(slot), slot));
-        Expression syntax = syntax(setting.getText());
-        return Optional.of(new FunctionPlan(
-                setting.getText(),
+        return new FunctionPlan(
+                text,
                 syntax,
                 value.evaluator(),
                 value.dimension().filter(known -> keepsUnit(syntax)),
                 slots,
                 List.copyOf(responses),
-                firstResponseSlot));
+                firstResponseSlot);
     }
 
     private static Expression syntax(String text) {
@@ -91,14 +101,19 @@ final class FunctionFields extends Fields {
     @Override
     public Value resolve(String name) throws ExpressionException {
         Matcher response = RESPONSE.matcher(name);
-        if (response.matches()) {
+        if (response.matches() && !symbols.actions.defines(name)) {
             if (!analyses.has(response.group(1))) {
                 throw new ExpressionException(analyses.unknown(response.group(1)));
             }
-            Response.Kind kind = kind(response.group(2), response.group(3) != null);
-            int entry = kind.isList() ? Integer.parseInt(response.group(3)) : 0;
-            Optional<PushoverPlan> analysis = analyses.get(response.group(1));
-            return analysis.isPresent() ? response(analysis.get(), kind, entry) : orBroken(Optional.empty());
+            List<String> keys = symbols.responseKeys.getOrDefault(response.group(1), List.of(response.group(2)));
+            if (!keys.contains(response.group(2))) {
+                throw new ExpressionException(response.group(1) + " has no response '" + response.group(2) + "'"
+                        + Spelling.hint(response.group(2), keys));
+            }
+            Optional<AnalysisPlan> analysis = analyses.get(response.group(1));
+            return analysis.isPresent()
+                    ? response(analysis.get(), response.group(2), Optional.ofNullable(response.group(3)))
+                    : orBroken(Optional.empty());
         }
         if (fits.has(name)) {
             int slot = symbols.variableNames.size() + fitNames.indexOf(name);
@@ -106,41 +121,31 @@ final class FunctionFields extends Fields {
             return orBroken(fits.get(name).map(fit -> new Value(slots -> slots[slot], fit.dimension())));
         }
         if (analyses.has(name) && !super.defines(name)) {
-            throw new ExpressionException(
-                    name + " is an analysis; name one of its responses, such as " + name + ".peakBaseShear");
+            throw new ExpressionException(name + " is an analysis; name one of its responses, such as " + name + "."
+                    + symbols.responseKeys
+                            .getOrDefault(name, List.of("peakBaseShear"))
+                            .get(0));
         }
         return super.resolve(name);
     }
 
-    private static Response.Kind kind(String key, boolean hasIndex) throws ExpressionException {
-        List<String> keys =
-                Arrays.stream(Response.Kind.values()).map(kind -> kind.key).toList();
-        if (!keys.contains(key)) {
-            throw new ExpressionException("a pushover has no response '" + key + "'" + Spelling.hint(key, keys));
-        }
-        Response.Kind kind = Response.Kind.values()[keys.indexOf(key)];
-        if (kind.isList() != hasIndex) {
-            throw new ExpressionException(
-                    key + (hasIndex ? " takes no index" : " is a list and needs an index, such as [0]"));
-        }
-        return kind;
+    private Value response(AnalysisPlan analysis, String key, Optional<String> index) throws ExpressionException {
+        ResponseType type = analysis.procedure().responses().stream()
+                .filter(known -> known.key().equals(key))
+                .findFirst()
+                .orElseThrow();
+        return new Value(
+                read(new Response(analysis, key, Indices.of(key, type.isList(), index, type.size()))),
+                Optional.of(type.dimension()));
     }
 
-    private Value response(PushoverPlan analysis, Response.Kind kind, int entry) throws ExpressionException {
-        int size = kind.size(analysis.pushover().build(symbols.means));
-        if (entry >= size) {
-            throw new ExpressionException(
-                    size == 0
-                            ? "drifts need 'floors' in the structure"
-                            : kind.key + " needs an index from [0] to [" + (size - 1) + "]");
-        }
-        Response response = new Response(analysis, kind, entry);
+    private Evaluator read(Response response) {
         if (!responses.contains(response)) {
             responses.add(response);
         }
-        Arrays.stream(analysis.variables()).forEach(variables::set);
+        Arrays.stream(response.analysis().variables()).forEach(variables::set);
         int slot = firstResponseSlot + responses.indexOf(response);
-        return new Value(slots -> slots[slot], Optional.of(kind.dimension));
+        return slots -> slots[slot];
     }
 
     @Override

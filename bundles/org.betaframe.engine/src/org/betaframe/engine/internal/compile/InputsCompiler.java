@@ -1,6 +1,5 @@
 package org.betaframe.engine.internal.compile;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -11,12 +10,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.betaframe.api.result.Digits;
 import org.betaframe.expression.Dimension;
-import org.betaframe.expression.Spelling;
 import org.betaframe.expression.Value;
 import org.betaframe.model.Correlation;
 import org.betaframe.model.Study;
 import org.betaframe.model.Truncation;
 import org.betaframe.model.Variable;
+import org.betaframe.motion.BaseShearMethod;
 import org.betaframe.probability.Distribution;
 import org.betaframe.probability.Family;
 import org.betaframe.probability.Nataf;
@@ -26,8 +25,9 @@ import org.eclipse.emf.ecore.EObject;
 
 /** Compiles {@code variables} and {@code correlations} to their joint distribution. */
 final class InputsCompiler {
+    private static final String CHARACTERISTIC = "characteristic";
     private static final List<String> IN_THE_VARIABLES_UNIT =
-            List.of("mean", "std", "min", "max", "location", "scale", "median");
+            List.of("mean", "std", "min", "max", "location", "scale", "median", CHARACTERISTIC);
     private static final List<String> PURE_NUMBERS = List.of("cov", "shape", "rate", "logMean", "logStd");
 
     private final Symbols symbols;
@@ -62,27 +62,10 @@ final class InputsCompiler {
         }
     }
 
-    static Optional<Family> family(Fields fields, EObject owner) {
-        return fields.text(owner, "distribution").flatMap(keyword -> {
-            Optional<Family> family = Family.named(keyword.replace('é', 'e'));
-            if (family.isEmpty()) {
-                fields.error(
-                        owner,
-                        "distribution",
-                        "unknown distribution '" + keyword + "'"
-                                + Spelling.hint(
-                                        keyword,
-                                        Arrays.stream(Family.values())
-                                                .map(Family::keyword)
-                                                .toList()));
-            }
-            return family;
-        });
-    }
-
     private Optional<RandomVariable> variable(Variable variable) {
         Fields fields = Fields.fixed(symbols);
-        Optional<Family> family = family(fields, variable);
+        Optional<Family> family =
+                fields.choice(variable, "distribution", List.of(Family.values()), known -> List.of(known.keyword()));
         Set<Dimension> dimensions = new LinkedHashSet<>();
         Map<String, Double> parameters = quantities(fields, variable, IN_THE_VARIABLES_UNIT, dimensions);
         PURE_NUMBERS.stream()
@@ -115,7 +98,8 @@ final class InputsCompiler {
 
     private static Distribution distribution(
             Family family, Map<String, Double> parameters, Map<String, Double> bounds) {
-        Distribution parent = family.withParameters(parameters);
+        Distribution parent = family.withParameters(
+                parameters.containsKey(CHARACTERISTIC) ? ofAction(family, parameters) : parameters);
         if (!Double.isFinite(parent.mean() + parent.std())) {
             throw new IllegalArgumentException("its mean or deviation is too large to be represented");
         }
@@ -125,6 +109,21 @@ final class InputsCompiler {
                         parent,
                         bounds.getOrDefault("min", Double.NEGATIVE_INFINITY),
                         bounds.getOrDefault("max", Double.POSITIVE_INFINITY));
+    }
+
+    /** The moments of a seismic action with this characteristic value. */
+    private static Map<String, Double> ofAction(Family family, Map<String, Double> parameters) {
+        if (family != Family.GUMBEL
+                || !Set.of(CHARACTERISTIC, "cov").containsAll(parameters.keySet())
+                || !(parameters.get(CHARACTERISTIC) > 0)) {
+            throw new IllegalArgumentException(
+                    "'characteristic' is the positive characteristic value of a gumbel seismic action, and goes with nothing but 'cov'");
+        }
+        return Map.of(
+                "mean",
+                BaseShearMethod.MEAN_RATIO * parameters.get(CHARACTERISTIC),
+                "cov",
+                parameters.getOrDefault("cov", BaseShearMethod.COV));
     }
 
     private Map<String, Double> quantities(Fields fields, EObject owner, List<String> keys, Set<Dimension> dimensions) {

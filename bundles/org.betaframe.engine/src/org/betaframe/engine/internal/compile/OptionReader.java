@@ -4,35 +4,53 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.betaframe.api.Option;
 import org.betaframe.api.result.Digits;
+import org.betaframe.engine.BuiltInTask;
+import org.betaframe.engine.internal.plan.FittedVariable;
 import org.betaframe.expression.Expression;
 import org.betaframe.expression.Spelling;
-import org.betaframe.model.ListSetting;
 import org.betaframe.model.ScalarSetting;
 import org.betaframe.model.Setting;
 import org.betaframe.model.SettingValue;
 import org.betaframe.model.Task;
 import org.eclipse.jdt.annotation.Nullable;
 
-/**
- * Checks a task's keys against the options that its method declares.
- *
- * @param functions makes a compiler for each expression
- */
-record OptionReader(Task task, Fields fields, Supplier<FunctionFields> functions) {
-    /** The values of the options that are given and valid, by name. */
-    Map<String, Object> read(List<Option<?>> options) {
+/** Checks a task's keys against the options that its method declares. */
+record OptionReader(Task task, Fields fields, TaskCompiler tasks, Catalog<FittedVariable> fits) {
+    /** A compiler for one expression. */
+    FunctionFields functions() {
+        return new FunctionFields(fields.symbols, tasks.analyses, fits);
+    }
+
+    /** For one of the engine's own tasks, which may take further options. */
+    Map<String, Object> read(BuiltInTask kind, List<Option<?>> further) {
+        if (!task.getFit().isEmpty()) {
+            fields.error(task, "fit", "the method " + kind.id() + " has no use for fitted variables");
+        }
+        return read(
+                Stream.concat(kind.options().stream(), further.stream()).toList(),
+                kind.nestedKeys().keySet());
+    }
+
+    /**
+     * The values of the options that are given and valid, by name.
+     *
+     * @param nestedKeys are required, and read by the caller
+     */
+    Map<String, Object> read(List<Option<?>> options, Set<String> nestedKeys) {
         Map<String, Object> values = new LinkedHashMap<>();
-        List<String> keys = Stream.concat(options.stream().map(Option::name), Stream.of("method", "fit"))
+        List<String> keys = Stream.concat(
+                        options.stream().map(Option::name),
+                        Stream.concat(nestedKeys.stream(), Stream.of("method", "fit")))
                 .toList();
         for (Setting setting : task.getOptions()) {
             int index = keys.indexOf(setting.getName());
             if (index >= 0 && index < options.size()) {
                 value(options.get(index), setting).ifPresent(value -> values.put(setting.getName(), value));
-            } else {
+            } else if (index < 0) {
                 fields.error(
                         setting,
                         "unknown key '" + setting.getName() + "' for the method " + task.getMethod()
@@ -43,26 +61,24 @@ record OptionReader(Task task, Fields fields, Supplier<FunctionFields> functions
                                         : Spelling.hint(setting.getName(), keys)));
             }
         }
-        for (Option<?> option : options) {
-            if (option.isRequired() && !isGiven(task, option)) {
-                fields.error(task, "the method " + task.getMethod() + " needs '" + option.name() + "'");
-            }
-        }
+        Stream.concat(options.stream().filter(Option::isRequired).map(Option::name), nestedKeys.stream())
+                .filter(key -> find(task, key).isEmpty())
+                .forEach(key -> fields.error(task, "the method " + task.getMethod() + " needs '" + key + "'"));
         return values;
     }
 
-    static boolean isGiven(Task task, Option<?> option) {
-        return task.getOptions().stream().anyMatch(setting -> setting.getName().equals(option.name()));
+    static Optional<Setting> find(Task task, String key) {
+        return task.getOptions().stream()
+                .filter(setting -> setting.getName().equals(key))
+                .findFirst();
     }
 
     private Optional<?> value(Option<?> option, Setting setting) {
         if (option.kind() == Option.Kind.NUMBERS) {
-            if (setting.getValue() instanceof ListSetting list
-                    && list.getItems().stream().allMatch(item -> scalar(item).isPresent())) {
-                return Optional.of(
-                        list.getItems().stream().mapToDouble(this::number).toArray());
-            }
-            return refuse(setting, "must be a list of numbers");
+            return Optional.of(new NestedSettings(fields)
+                    .scalars(setting, "a number or a list of numbers").stream()
+                            .mapToDouble(this::number)
+                            .toArray());
         }
         Optional<ScalarSetting> scalar = scalar(setting.getValue());
         if (scalar.isEmpty()) {
@@ -70,11 +86,12 @@ record OptionReader(Task task, Fields fields, Supplier<FunctionFields> functions
         }
         String text = scalar.get().getText();
         return switch (option.kind()) {
-            case FUNCTION -> fields.present(functions.get().compile(scalar.get()));
+            case FUNCTION -> fields.present(functions().compile(scalar.get()));
             case INTEGER, NUMBER, NUMBERS -> bounded(option, setting);
             case CHOICE -> choice(setting, text, option.choices());
             case FLAG -> choice(setting, text, List.of("true", "false")).map(Boolean::valueOf);
             case TEXT -> Optional.of(text);
+            case MOMENTS -> tasks.estimator(text, fields, message -> fields.error(setting, message));
         };
     }
 
@@ -104,7 +121,7 @@ record OptionReader(Task task, Fields fields, Supplier<FunctionFields> functions
                 .or(() -> refuse(setting, "'" + text + "' is not one of: " + String.join(", ", choices)));
     }
 
-    private static Optional<ScalarSetting> scalar(@Nullable SettingValue value) {
+    static Optional<ScalarSetting> scalar(@Nullable SettingValue value) {
         return value instanceof ScalarSetting scalar && scalar.getText() != null
                 ? Optional.of(scalar)
                 : Optional.empty();

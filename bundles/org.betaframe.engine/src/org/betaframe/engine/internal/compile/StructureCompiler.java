@@ -102,7 +102,8 @@ record StructureCompiler(Structure structure, FrameDraft draft) {
         for (MemberDraft member : draft.members) {
             CrossSection section =
                     sections.computeIfAbsent(member.section().orElseThrow(), recipe -> recipe.build(slots));
-            members.add(new FrameMember(section, member.formulation(), member.pDelta(), sum(member.loads(), slots)));
+            members.add(
+                    new FrameMember(section, member.formulation(), member.kinematics(), sum(member.loads(), slots)));
         }
         Frame frame = new Frame(
                 topology,

@@ -1,51 +1,90 @@
 package org.betaframe.engine.internal.compile;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.betaframe.engine.Methods;
+import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.FramePlan;
 import org.betaframe.engine.internal.plan.Plan;
-import org.betaframe.engine.internal.plan.PushoverPlan;
 import org.betaframe.engine.internal.plan.TaskPlan;
 import org.betaframe.expression.Value;
 import org.betaframe.model.Analysis;
-import org.betaframe.model.PushoverAnalysis;
+import org.betaframe.model.Named;
+import org.betaframe.model.Structure;
 import org.betaframe.model.Study;
+import org.betaframe.model.Task;
+import org.betaframe.model.yaml.Problem;
+import org.betaframe.motion.BaseShearMethod;
 import org.betaframe.probability.Nataf;
 
 /** Compiles a study part by part, going on after errors so that all of them are found. */
 public final class StudyCompiler {
-    private StudyCompiler() {}
+    private final Study study;
+    private final Methods methods;
+    private final Map<String, String> overrides;
+    private final Diagnostics diagnostics;
+    private final Symbols symbols;
+    private final Map<String, Value> constants;
+    private final Nataf inputs;
+    private final Map<String, BaseShearMethod> actions;
+    private final FrameDraft draft;
+    private final Optional<FramePlan> structure;
+    private final Catalog<AnalysisPlan> analyses = new Catalog<>("analysis");
+
+    /** The constants that the structure and the analyses read. */
+    private final Map<String, Double> structuralConstants;
+
+    private StudyCompiler(Study study, Methods methods, Map<String, String> overrides, Diagnostics diagnostics) {
+        this.study = study;
+        this.methods = methods;
+        this.overrides = overrides;
+        this.diagnostics = diagnostics;
+        symbols = new Symbols(study, overrides, diagnostics);
+        constants = symbols.constants();
+        inputs = new InputsCompiler(symbols).compile(study);
+        actions = symbols.actions.atMeans();
+        symbols.takeReadings();
+        draft = new FrameDraft(symbols, SectionCompiler.compile(study, symbols));
+        structure = Optional.ofNullable(study.getStructure()).flatMap(this::structure);
+        for (Analysis analysis : study.getAnalyses()) {
+            if (study.getStructure() == null) {
+                diagnostics.error(analysis, "an analysis needs a 'structure'");
+            }
+            analyses.put(
+                    analysis.getName(),
+                    study.getStructure() == null
+                            ? Optional.empty()
+                            : new AnalysisCompiler(analysis, draft, structure).compile());
+        }
+        structuralConstants = symbols.takeReadings();
+    }
+
+    private Optional<FramePlan> structure(Structure given) {
+        new StructureReader(given, draft).read();
+        return new StructureCompiler(given, draft).compile();
+    }
 
     /** Empty if the diagnostics then hold an error. */
     public static Optional<Plan> compile(
             Study study, Methods methods, Map<String, String> overrides, Diagnostics diagnostics) {
-        Symbols symbols = new Symbols(study, overrides, diagnostics);
-        Map<String, Value> constants = symbols.constants();
-        Nataf inputs = new InputsCompiler(symbols).compile(study);
-        FrameDraft draft = new FrameDraft(symbols, SectionCompiler.compile(study, symbols));
-        Optional<FramePlan> structure = Optional.ofNullable(study.getStructure())
-                .flatMap(given -> {
-                    new StructureReader(given, draft).read();
-                    return new StructureCompiler(given, draft).compile();
-                });
-        Catalog<PushoverPlan> analyses = new Catalog<>("analysis");
-        for (Analysis analysis : study.getAnalyses()) {
-            if (study.getStructure() == null) {
-                diagnostics.error(analysis, "an analysis needs a 'structure'");
-                analyses.put(analysis.getName(), Optional.empty());
-            } else {
-                analyses.put(
-                        analysis.getName(),
-                        new PushoverCompiler((PushoverAnalysis) analysis, draft, Fields.random(symbols))
-                                .compile(structure));
+        return new StudyCompiler(study, methods, overrides, diagnostics).whole();
+    }
+
+    private Optional<Plan> whole() {
+        TaskCompiler compiler = new TaskCompiler(study, symbols, methods, inputs, analyses);
+        List<TaskPlan> tasks = new ArrayList<>(compiler.compile(study.getTasks()));
+        for (Task task : study.getTasks()) {
+            if (TaskCompiler.isSweep(task)) {
+                new SweepCompiler(task, compiler, this::variant).compile().ifPresent(tasks::add);
             }
         }
-        List<TaskPlan> tasks = new TaskCompiler(study, symbols, methods, inputs, analyses).compile();
         if (diagnostics.hasErrors()) {
             return Optional.empty();
         }
@@ -54,28 +93,46 @@ public final class StudyCompiler {
             diagnostics.error("the study is incomplete: it has no tasks, or a required value is missing");
             return Optional.empty();
         }
-        warnOfIdleVariables(study, tasks, draft.inertia.variables, diagnostics);
+        warnOfIdleVariables(tasks);
+        return Optional.of(plan(tasks));
+    }
+
+    private Optional<Plan> variant(Map<String, String> changes, List<Task> wanted, Consumer<String> complain) {
+        Map<String, String> all = new HashMap<>(overrides);
+        all.putAll(changes);
+        StudyCompiler other = new StudyCompiler(study, methods, all, diagnostics.fresh());
+        // With the same analyses, a point that two variants share is analysed once.
+        Catalog<AnalysisPlan> used = other.structuralConstants.equals(structuralConstants) ? analyses : other.analyses;
+        List<TaskPlan> tasks = new TaskCompiler(study, other.symbols, methods, other.inputs, used).compile(wanted);
+        Optional<Problem> error =
+                other.diagnostics.problems().stream().filter(Problem::isError).findFirst();
+        error.map(Problem::message).ifPresent(complain);
+        return error.isPresent() ? Optional.empty() : Optional.of(other.plan(tasks));
+    }
+
+    private Plan plan(List<TaskPlan> tasks) {
         String file = diagnostics.file().replaceFirst("(?s).*[/\\\\]", "");
-        return Optional.of(new Plan(
+        return new Plan(
                 Objects.requireNonNullElse(study.getTitle(), file),
                 file,
                 diagnostics.text(),
                 symbols.units,
                 constants,
+                actions,
                 inputs,
                 structure,
                 tasks,
-                diagnostics.problems()));
+                study.getTasks().stream().map(Named::getName).toList(),
+                diagnostics.problems());
     }
 
     /** A variable that reaches no task usually means that a number was left where its name should stand. */
-    private static void warnOfIdleVariables(
-            Study study, List<TaskPlan> tasks, BitSet inMasses, Diagnostics diagnostics) {
-        BitSet used = (BitSet) inMasses.clone();
+    private void warnOfIdleVariables(List<TaskPlan> tasks) {
+        BitSet used = (BitSet) draft.inertia.variables.clone();
         for (TaskPlan task : tasks) {
             task.analyses()
                     .forEach(analysis -> Arrays.stream(analysis.variables()).forEach(used::set));
-            TaskCompiler.studySlots(task, study.getVariables().size()).forEach(used::set);
+            MethodTaskCompiler.studySlots(task, study.getVariables().size()).forEach(used::set);
         }
         for (int slot = used.nextClearBit(0); slot < study.getVariables().size(); slot = used.nextClearBit(slot + 1)) {
             diagnostics.warning(study.getVariables().get(slot), "no task depends on this variable");

@@ -17,6 +17,7 @@ import org.betaframe.expression.Value;
 import org.betaframe.model.Constant;
 import org.betaframe.model.Fit;
 import org.betaframe.model.Named;
+import org.betaframe.model.SeismicAction;
 import org.betaframe.model.Study;
 
 /** The units, constants and variables that fields are compiled against. */
@@ -26,6 +27,11 @@ final class Symbols {
     final Diagnostics diagnostics;
     final UnitSystem units;
     final List<String> variableNames;
+    final Actions actions;
+
+    /** By the name of each analysis whose type is known. */
+    final Map<String, List<String>> responseKeys = new HashMap<>();
+
     /** NaN for a variable that has errors. */
     final double[] means;
 
@@ -33,6 +39,7 @@ final class Symbols {
     private final Map<String, String> overrides;
     private final Map<String, Optional<Value>> constants = new LinkedHashMap<>();
     private final Map<String, Value> variables = new HashMap<>();
+    private final Map<String, Double> readings = new HashMap<>();
     private final Deque<String> resolving = new ArrayDeque<>();
 
     Symbols(Study study, Map<String, String> overrides, Diagnostics diagnostics) {
@@ -43,14 +50,28 @@ final class Symbols {
         means = new double[variableNames.size()];
         Arrays.fill(means, Double.NaN);
         study.getConstants().forEach(constant -> declared.put(constant.getName(), constant));
+        actions = new Actions(study, this);
+        study.getAnalyses().stream()
+                .filter(analysis -> !diagnostics.isFlawed(analysis))
+                .forEach(analysis -> responseKeys.put(analysis.getName(), AnalysisCompiler.responseKeys(analysis)));
         study.getConstants().forEach(this::checkName);
         study.getVariables().forEach(this::checkName);
         overrides.keySet().stream()
                 .filter(name -> !declared.containsKey(name))
-                .forEach(name -> diagnostics.error("--set " + name
-                        + (variableNames.contains(name)
-                                ? ": this is a random variable, and only constants can be set"
-                                : ": the study has no such constant" + Spelling.hint(name, declared.keySet()))));
+                .forEach(name -> diagnostics.error("--set " + name + ": " + noSuchConstant(name, "set")));
+    }
+
+    String noSuchConstant(String name, String verb) {
+        return variableNames.contains(name)
+                ? "this is a random variable, and only constants can be " + verb
+                : "the study has no such constant" + Spelling.hint(name, declared.keySet());
+    }
+
+    /** The constants that have been read since the last call, with their values. */
+    Map<String, Double> takeReadings() {
+        Map<String, Double> taken = Map.copyOf(readings);
+        readings.clear();
+        return taken;
     }
 
     void checkName(Named named) {
@@ -59,7 +80,8 @@ final class Symbols {
                     named,
                     "an expression cannot use this name; take letters, digits and _, with no digit first, and not pi");
         } else if (!(named instanceof Constant) && isConstant(named.getName())
-                || named instanceof Fit && variableNames.contains(named.getName())) {
+                || (named instanceof Fit || named instanceof SeismicAction)
+                        && variableNames.contains(named.getName())) {
             diagnostics.error(
                     named, "the name is taken by a " + (isConstant(named.getName()) ? "constant" : "variable"));
         }
@@ -97,6 +119,9 @@ final class Symbols {
             constants.put(name, compile(constant));
             resolving.removeLast();
         }
+        constants
+                .get(name)
+                .ifPresent(value -> readings.put(name, value.evaluator().at(means)));
         return constants.get(name);
     }
 

@@ -10,7 +10,7 @@ import org.betaframe.expression.UnitSystem;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Topology;
-import org.betaframe.fe.analysis.PushoverResult;
+import org.betaframe.fe.analysis.LoadPath;
 
 /** Describes a frame for drawing. */
 public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
@@ -19,8 +19,8 @@ public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
                 "The frame", "With every variable at its mean.", new double[frame.coordinates().length][2], List.of());
     }
 
-    public FrameDrawing after(String analysis, PushoverResult result) {
-        List<PushoverResult.Yield> yields = result.yields();
+    public FrameDrawing after(String analysis, LoadPath result) {
+        List<LoadPath.Yield> yields = result.yields();
         return drawing(
                 "The frame at the end of " + analysis,
                 "With every variable at its mean. "

@@ -1,7 +1,9 @@
 package org.betaframe.engine.internal.describe;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
@@ -62,7 +64,13 @@ public final class InputFindings {
                                         .map(plan.units()::symbol)
                                         .orElse(""))))
                         .toList());
-        return findings;
+        Map<String, Datum> actions = new LinkedHashMap<>();
+        plan.actions().forEach((name, action) -> {
+            ActionFindings described = new ActionFindings(name, action, plan.units());
+            actions.put(name, described.values());
+            findings.chart(described.chart()).table(described.table());
+        });
+        return actions.isEmpty() ? findings : findings.value("actions", new Datum.Group(actions));
     }
 
     private static List<Datum> row(RandomVariable variable) {

@@ -22,7 +22,7 @@ public record FunctionPlan(
         List<Response> responses,
         int firstResponseSlot) {
 
-    public List<PushoverPlan> analyses() {
+    public List<AnalysisPlan> analyses() {
         return responses.stream().map(Response::analysis).distinct().toList();
     }
 }

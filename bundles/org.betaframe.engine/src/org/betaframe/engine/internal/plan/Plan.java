@@ -9,13 +9,16 @@ import org.betaframe.expression.Spelling;
 import org.betaframe.expression.UnitSystem;
 import org.betaframe.expression.Value;
 import org.betaframe.model.yaml.Problem;
+import org.betaframe.motion.BaseShearMethod;
 import org.betaframe.probability.Nataf;
 
 /**
  * A whole study.
  *
  * @param constants as they are after any overrides
+ * @param actions with the variables at their means
  * @param tasks each after those that it builds on
+ * @param taskNames in the study's order
  */
 public record Plan(
         String title,
@@ -23,22 +26,24 @@ public record Plan(
         String text,
         UnitSystem units,
         Map<String, Value> constants,
+        Map<String, BaseShearMethod> actions,
         Nataf inputs,
         Optional<FramePlan> structure,
         List<TaskPlan> tasks,
+        List<String> taskNames,
         List<Problem> warnings) {
 
     /** The named tasks and those that they build on, or all tasks if none is named. */
     public List<TaskPlan> tasksFor(Set<String> only) {
-        List<String> names = tasks.stream().map(TaskPlan::name).toList();
         for (String name : only) {
-            if (!names.contains(name)) {
-                throw new IllegalArgumentException("the study has no task '" + name + "'" + Spelling.hint(name, names));
+            if (!taskNames.contains(name)) {
+                throw new IllegalArgumentException(
+                        "the study has no task '" + name + "'" + Spelling.hint(name, taskNames));
             }
         }
-        Set<String> wanted = new HashSet<>(only.isEmpty() ? names : only);
+        Set<String> wanted = new HashSet<>(only.isEmpty() ? taskNames : only);
         for (int index = tasks.size() - 1; index >= 0; index--) {
-            if (wanted.contains(names.get(index))) {
+            if (wanted.contains(tasks.get(index).name())) {
                 wanted.addAll(tasks.get(index).sources());
             }
         }

@@ -7,7 +7,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.betaframe.engine.internal.plan.PushoverPlan;
+import java.util.stream.Stream;
+import org.betaframe.engine.internal.plan.AnalysisPlan;
+import org.betaframe.engine.internal.plan.Remark;
 import org.betaframe.engine.internal.plan.Response;
 import org.eclipse.jdt.annotation.Nullable;
 
@@ -19,14 +21,14 @@ final class AnalysisCache {
     /** Once about this many bytes are kept, further points are analysed and forgotten. */
     private static final long BUDGET = 24L << 20;
 
-    private static final int BYTES_PER_ENTRY = 240;
+    private static final int BYTES_PER_ENTRY = 280;
 
-    private final PushoverPlan analysis;
+    private final AnalysisPlan analysis;
     private final List<Response> responses;
     private final Workers workers;
     private final Map<Key, AnalysisOutcome> known = new HashMap<>();
     private final long capacity;
-    private Optional<AnalysisOutcome> atMeans = Optional.empty();
+    private Optional<Map.Entry<Key, AnalysisOutcome>> lastWhole = Optional.empty();
     private long analysed;
 
     private record Key(double[] inputs) {
@@ -42,11 +44,11 @@ final class AnalysisCache {
     }
 
     /** @param responses all that the run's tasks name of this analysis */
-    AnalysisCache(PushoverPlan analysis, List<Response> responses, Workers workers) {
+    AnalysisCache(AnalysisPlan analysis, List<Response> responses, Workers workers) {
         this.analysis = analysis;
         this.responses = responses;
         this.workers = workers;
-        capacity = BUDGET / (BYTES_PER_ENTRY + Double.BYTES * (analysis.variables().length + responses.size()));
+        capacity = BUDGET / (BYTES_PER_ENTRY + Double.BYTES * (analysis.variables().length + 3L * responses.size()));
     }
 
     /** How many analyses have really been run. */
@@ -58,14 +60,23 @@ final class AnalysisCache {
         return outcome.responses()[responses.indexOf(response)];
     }
 
-    AnalysisOutcome atMeans(double[] means) {
-        if (atMeans.isEmpty()) {
+    Stream<Remark> remarks(AnalysisOutcome outcome, List<Response> read) {
+        return read.stream()
+                .filter(response -> response.analysis() == analysis && !outcome.hasFailed())
+                .flatMap(response -> outcome.remarks().get(responses.indexOf(response)).stream());
+    }
+
+    /** One point with its full result, even if that was not kept before or the cache is full. */
+    AnalysisOutcome whole(double[] slots) {
+        Key key = key(slots);
+        if (lastWhole.filter(last -> last.getKey().equals(key)).isEmpty()) {
             known.computeIfPresent(
-                    key(means),
-                    (key, outcome) -> outcome.hasFailed() || outcome.whole().isPresent() ? outcome : null);
-            atMeans = Optional.of(at(List.of(means), 1, part -> {}).get(0));
+                    key,
+                    (same, outcome) -> outcome.hasFailed() || outcome.whole().isPresent() ? outcome : null);
+            lastWhole =
+                    Optional.of(Map.entry(key, at(List.of(slots), 1, part -> {}).get(0)));
         }
-        return atMeans.get();
+        return lastWhole.get().getValue();
     }
 
     /**

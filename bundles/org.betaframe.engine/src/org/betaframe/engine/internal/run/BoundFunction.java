@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 import org.betaframe.api.Outcomes;
 import org.betaframe.api.RandomFunction;
 import org.betaframe.api.result.Digits;
+import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.FunctionPlan;
-import org.betaframe.engine.internal.plan.PushoverPlan;
 import org.betaframe.engine.internal.plan.Response;
 import org.betaframe.probability.Nataf;
 import org.betaframe.probability.RandomVariable;
@@ -99,17 +99,16 @@ final class BoundFunction implements RandomFunction {
         List<double[]> slots = IntStream.range(from, to)
                 .mapToObj(index -> cursor.slotsAt(index).clone())
                 .toList();
-        List<PushoverPlan> analyses = plan.analyses();
-        for (PushoverPlan analysis : analyses) {
+        List<AnalysisPlan> analyses = plan.analyses();
+        for (AnalysisPlan analysis : analyses) {
             AnalysisCache cache = machinery.cache(analysis);
+            long before = cache.analysed();
             List<AnalysisOutcome> outcomes = cache.at(
                     slots,
                     log.curvesWanted(analysis),
                     part -> log.progress(from + slots.size() * (analyses.indexOf(analysis) + part) / analyses.size()));
-            log.add(
-                    analysis,
-                    outcomes,
-                    plan.responses().contains(new Response(analysis, Response.Kind.PEAK_BASE_SHEAR, 0)));
+            log.addAnalyses(cache.analysed() - before);
+            outcomes.forEach(outcome -> log.add(analysis, outcome, cache.remarks(outcome, plan.responses())));
             for (int point = 0; point < slots.size(); point++) {
                 if (outcomes.get(point).hasFailed()) {
                     failures.putIfAbsent(from + point, outcomes.get(point).failure());
@@ -124,7 +123,7 @@ final class BoundFunction implements RandomFunction {
         }
     }
 
-    private void copyResponses(PushoverPlan analysis, AnalysisOutcome outcome, double[] slots) {
+    private void copyResponses(AnalysisPlan analysis, AnalysisOutcome outcome, double[] slots) {
         for (int index = 0; index < plan.responses().size(); index++) {
             Response response = plan.responses().get(index);
             if (response.analysis().equals(analysis)) {

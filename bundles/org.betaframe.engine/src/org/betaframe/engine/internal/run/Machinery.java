@@ -1,24 +1,31 @@
 package org.betaframe.engine.internal.run;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.betaframe.api.result.TaskResult;
 import org.betaframe.engine.Monitor;
+import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.Plan;
-import org.betaframe.engine.internal.plan.PushoverPlan;
 import org.betaframe.engine.internal.plan.Response;
 import org.betaframe.engine.internal.plan.TaskPlan;
 
 /** What the tasks of one run share. */
-record Machinery(Plan plan, long seed, Workers workers, Monitor monitor, Map<PushoverPlan, AnalysisCache> caches) {
-    static Machinery of(Plan plan, List<TaskPlan> tasks, long seed, Workers workers, Monitor monitor) {
-        List<Response> responses = tasks.stream()
+record Machinery(Plan plan, long seed, Workers workers, Monitor monitor, Map<AnalysisPlan, AnalysisCache> caches) {
+    static Machinery of(Plan plan, long seed, Workers workers, Monitor monitor) {
+        return new Machinery(plan, seed, workers, monitor, caches(plan, workers));
+    }
+
+    private static Map<AnalysisPlan, AnalysisCache> caches(Plan plan, Workers workers) {
+        List<Response> responses = plan.tasks().stream()
                 .flatMap(task -> task.functions().stream())
                 .flatMap(function -> function.responses().stream())
                 .distinct()
                 .toList();
-        Map<PushoverPlan, AnalysisCache> caches = new LinkedHashMap<>();
-        tasks.stream()
+        Map<AnalysisPlan, AnalysisCache> caches = new HashMap<>();
+        plan.tasks().stream()
                 .flatMap(task -> task.analyses().stream())
                 .distinct()
                 .forEach(analysis -> caches.put(
@@ -26,21 +33,39 @@ record Machinery(Plan plan, long seed, Workers workers, Monitor monitor, Map<Pus
                         new AnalysisCache(
                                 analysis,
                                 responses.stream()
-                                        .filter(response -> response.analysis().equals(analysis))
+                                        .filter(response -> response.analysis() == analysis)
                                         .toList(),
                                 workers)));
-        return new Machinery(plan, seed, workers, monitor, caches);
+        return caches;
     }
 
-    AnalysisCache cache(PushoverPlan analysis) {
+    /** For a point of a sweep. An analysis that the swept constants do not change keeps its cache. */
+    Machinery forVariant(Plan variant, Monitor other) {
+        Map<AnalysisPlan, AnalysisCache> own = caches(variant, workers);
+        own.replaceAll(caches::getOrDefault);
+        return new Machinery(variant, seed, workers, other, own);
+    }
+
+    AnalysisCache cache(AnalysisPlan analysis) {
         return caches.get(analysis);
     }
 
-    AnalysisOutcome atMeans(PushoverPlan analysis) {
-        return cache(analysis).atMeans(plan.inputs().means());
+    AnalysisOutcome atMeans(AnalysisPlan analysis) {
+        return cache(analysis).whole(plan.inputs().means());
     }
 
     long analysed() {
         return caches.values().stream().mapToLong(AnalysisCache::analysed).sum();
+    }
+
+    /** Runs tasks in their order, and returns the results by name. */
+    Map<String, TaskResult> run(List<TaskPlan> tasks, Consumer<TaskResult.Effort> onEach) {
+        Map<String, TaskResult> results = new LinkedHashMap<>();
+        for (TaskPlan task : tasks) {
+            workers.stopIfCancelled();
+            results.put(task.name(), new TaskRun(task, this, results).run());
+            onEach.accept(results.get(task.name()).effort());
+        }
+        return results;
     }
 }

@@ -8,14 +8,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.Table;
+import org.betaframe.engine.internal.describe.ActionFindings;
+import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.Plan;
-import org.betaframe.engine.internal.plan.PushoverPlan;
+import org.betaframe.engine.internal.plan.SweepTask;
 import org.betaframe.engine.internal.plan.TaskPlan;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.UnitSystem;
@@ -42,13 +45,20 @@ public final class StudyCheck {
         plan.structure()
                 .ifPresent(structure -> describe(
                         structure.frame().build(means), structure.masses().build(means), plan.units(), findings));
-        Map<PushoverPlan, Double> seconds = new HashMap<>();
+        plan.actions()
+                .forEach((name, action) -> findings.table(new ActionFindings(name, action, plan.units()).table()));
+        Map<AnalysisPlan, Double> seconds = new HashMap<>();
         List<List<Datum>> rows = new ArrayList<>();
         for (TaskPlan task : plan.tasks()) {
-            OptionalLong count = task instanceof TaskPlan.ByMethod byMethod
-                    ? byMethod.method().evaluations(byMethod.optionsBeforeRun(plan.inputs()))
-                    : OptionalLong.of(1);
-            double each = task.analyses().stream()
+            OptionalLong count = task.evaluations(plan.inputs());
+            // A sweep costs what its tasks do at the constants as they stand.
+            List<TaskPlan> parts =
+                    task instanceof SweepTask sweep ? plan.tasksFor(Set.copyOf(sweep.shown())) : List.of(task);
+            List<AnalysisPlan> analyses = parts.stream()
+                    .flatMap(part -> part.analyses().stream())
+                    .distinct()
+                    .toList();
+            double each = analyses.stream()
                     .mapToDouble(analysis -> seconds.computeIfAbsent(analysis, key -> time(key, means, findings)))
                     .sum();
             String time = count.isPresent()
@@ -58,7 +68,7 @@ public final class StudyCheck {
                     Datum.of(task.name()),
                     Datum.of(task.methodId()),
                     count.isPresent() ? Datum.of(count.getAsLong()) : Datum.of("until it converges"),
-                    Datum.of(task.analyses().isEmpty() ? "formula only" : time)));
+                    Datum.of(analyses.isEmpty() ? "formula only" : time)));
         }
         return findings.table(new Table(
                         "cost",
@@ -94,7 +104,7 @@ public final class StudyCheck {
         }
     }
 
-    private static double time(PushoverPlan analysis, double[] means, Findings.Builder findings) {
+    private static double time(AnalysisPlan analysis, double[] means, Findings.Builder findings) {
         double fastest = Double.POSITIVE_INFINITY;
         double total = 0;
         for (int run = 0; run < MOST_TIMED_RUNS && total < TIMING_SECONDS; run++) {

@@ -1,17 +1,18 @@
 package org.betaframe.engine.internal.run;
 
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.betaframe.api.result.Comparison;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.api.result.StudyResult;
 import org.betaframe.api.result.TaskResult;
 import org.betaframe.engine.Monitor;
 import org.betaframe.engine.RunSettings;
+import org.betaframe.engine.internal.describe.Comparisons;
 import org.betaframe.engine.internal.describe.FramePicture;
 import org.betaframe.engine.internal.describe.InputFindings;
 import org.betaframe.engine.internal.plan.Plan;
@@ -22,24 +23,30 @@ import org.betaframe.expression.UnitSystem;
 public record StudyRun(Plan plan, RunSettings settings, Workers workers, Monitor monitor) {
     public StudyResult run(String productVersion) {
         List<TaskPlan> tasks = plan.tasksFor(settings.only());
-        Machinery machinery = Machinery.of(plan, tasks, settings.seed(), workers, monitor);
-        Map<String, TaskResult> results = new HashMap<>();
-        for (TaskPlan task : tasks) {
-            results.put(task.name(), new TaskRun(task, machinery, results).run());
-        }
+        Machinery machinery = Machinery.of(plan, settings.seed(), workers, monitor);
+        Map<String, TaskResult> results = machinery.run(tasks, effort -> {});
+        List<TaskPlan> inOrder = tasks.stream()
+                .sorted(Comparator.comparingInt(task -> plan.taskNames().indexOf(task.name())))
+                .toList();
+        List<Comparison> comparisons = Comparisons.of(inOrder, results);
         Findings.Builder model = InputFindings.of(plan);
         plan.structure().ifPresent(structure -> {
-            FramePicture picture = new FramePicture(
-                    structure, structure.frame().build(plan.inputs().means()), plan.units());
-            List<FrameDrawing> pushed = machinery.caches().keySet().stream()
-                    .flatMap(analysis ->
-                            machinery
-                                    .atMeans(analysis)
-                                    .whole()
-                                    .map(result -> picture.after(analysis.name(), result))
-                                    .stream())
+            List<FrameDrawing> pictures = inOrder.stream()
+                    .flatMap(task -> task.analyses().stream())
+                    .distinct()
+                    .flatMap(analysis -> machinery.atMeans(analysis).whole().stream())
+                    .flatMap(result -> result.pictures().stream())
                     .toList();
-            (pushed.isEmpty() ? List.of(picture.unloaded()) : pushed).forEach(model::chart);
+            (pictures.isEmpty()
+                            ? List.of(new FramePicture(
+                                            structure,
+                                            structure
+                                                    .frame()
+                                                    .build(plan.inputs().means()),
+                                            plan.units())
+                                    .unloaded())
+                            : pictures)
+                    .forEach(model::chart);
         });
         Map<String, String> units = new LinkedHashMap<>();
         Stream.of("length", "force", "stress", "mass")
@@ -53,9 +60,7 @@ public record StudyRun(Plan plan, RunSettings settings, Workers workers, Monitor
                 settings.seed(),
                 units,
                 model.build(),
-                tasks.stream()
-                        .sorted(Comparator.comparingInt(TaskPlan::position))
-                        .map(task -> results.get(task.name()))
-                        .toList());
+                inOrder.stream().map(task -> results.get(task.name())).toList(),
+                comparisons);
     }
 }

@@ -4,32 +4,37 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.betaframe.api.Outcomes;
 import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.LineChart;
+import org.betaframe.api.result.TaskResult;
 import org.betaframe.engine.Monitor;
-import org.betaframe.engine.internal.describe.Caveats;
-import org.betaframe.engine.internal.describe.PushoverFindings;
-import org.betaframe.engine.internal.plan.PushoverPlan;
-import org.betaframe.expression.UnitSystem;
-import org.betaframe.fe.analysis.PushoverResult;
-import org.betaframe.fe.analysis.PushoverResult.Caveat;
+import org.betaframe.engine.internal.describe.AnalysisFindings;
+import org.betaframe.engine.internal.plan.AnalysisPlan;
+import org.betaframe.engine.internal.plan.AnalysisResult;
+import org.betaframe.engine.internal.plan.Remark;
 
 /** What the engine itself sees of a task's evaluations, so that no method can hide an unresolved point. */
 final class TaskLog {
+    /** The result key for the points at which the frame collapsed. */
+    static final String COLLAPSED = "collapsed";
+
     private static final int MOST_CURVES = 60;
 
     private final String task;
     private final Monitor monitor;
-    private final Map<PushoverPlan, Seen> seen = new LinkedHashMap<>();
+    private final Map<AnalysisPlan, Seen> seen = new LinkedHashMap<>();
     private long evaluations;
+    private long analyses;
     private long expected;
     private long unresolved;
-    private String firstReason = "";
+    private Optional<String> firstReason = Optional.empty();
 
     private static final class Seen {
-        final Map<Caveat, Long> caveats = new TreeMap<>();
-        final List<PushoverResult> curves = new ArrayList<>();
+        final Map<Remark, Long> remarks = new LinkedHashMap<>();
+        final List<LineChart> traces = new ArrayList<>();
         long points;
     }
 
@@ -38,12 +43,8 @@ final class TaskLog {
         this.monitor = monitor;
     }
 
-    long evaluations() {
-        return evaluations;
-    }
-
-    long unresolved() {
-        return unresolved;
+    TaskResult.Effort effort(double seconds) {
+        return new TaskResult.Effort(evaluations, analyses, unresolved, seconds);
     }
 
     void expect(long total) {
@@ -56,48 +57,69 @@ final class TaskLog {
         monitor.progress(task, evaluations + (long) inBatch, expected);
     }
 
+    /** Shows the progress of a task within this one as part of this one's. */
+    Monitor forPart() {
+        return new Monitor() {
+            @Override
+            public void progress(String part, long done, long wanted) {
+                TaskLog.this.progress(done);
+            }
+        };
+    }
+
+    /** Takes over the cost of a task within this one. */
+    void addPart(TaskResult.Effort part) {
+        evaluations += part.evaluations();
+        analyses += part.analyses();
+        unresolved += part.unresolved();
+    }
+
+    void addAnalyses(long count) {
+        analyses += count;
+    }
+
     void add(Outcomes batch) {
         evaluations += batch.size();
         for (int index = 0; index < batch.size(); index++) {
             if (!batch.isResolved(index) && unresolved++ == 0) {
-                firstReason = batch.reason(index);
+                firstReason = Optional.of(batch.reason(index));
             }
         }
         progress(0);
     }
 
-    int curvesWanted(PushoverPlan analysis) {
+    int curvesWanted(AnalysisPlan analysis) {
         return seen.containsKey(analysis) ? (int) Math.max(MOST_CURVES - seen.get(analysis).points, 0) : MOST_CURVES;
     }
 
-    /** @param peakMatters whether the task reads the peak base shear */
-    void add(PushoverPlan analysis, List<AnalysisOutcome> outcomes, boolean peakMatters) {
+    /** @param remarks on the responses that the task reads */
+    void add(AnalysisPlan analysis, AnalysisOutcome outcome, Stream<Remark> remarks) {
         Seen soFar = seen.computeIfAbsent(analysis, key -> new Seen());
-        for (AnalysisOutcome outcome : outcomes) {
-            if (soFar.points++ < MOST_CURVES) {
-                outcome.whole().ifPresent(soFar.curves::add);
-            }
-            outcome.caveats().stream()
-                    .filter(caveat -> peakMatters || !Caveats.concernsPeakAlone(caveat))
-                    .forEach(caveat -> soFar.caveats.merge(caveat, 1L, Long::sum));
+        if (soFar.points++ < MOST_CURVES) {
+            outcome.whole().flatMap(AnalysisResult::trace).ifPresent(soFar.traces::add);
         }
+        remarks.distinct().forEach(remark -> soFar.remarks.merge(remark, 1L, Long::sum));
     }
 
     void addWarnings(Findings.Builder findings) {
-        if (unresolved > 0) {
-            findings.warning(
-                    unresolved + " of " + evaluations + " evaluations are unresolved. The first: " + firstReason + ".");
-        }
-        seen.forEach((analysis, soFar) -> soFar.caveats.forEach((caveat, count) ->
+        firstReason.ifPresent(reason -> findings.warning(
+                unresolved + " of " + evaluations + " evaluations are unresolved. The first: " + reason + "."));
+        seen.forEach((analysis, soFar) -> soFar.remarks.forEach((remark, count) ->
                 findings.warning((soFar.points == 1 ? "In " : "In " + count + " of " + soFar.points + " runs of ")
-                        + analysis.name() + ", " + Caveats.explain(caveat))));
+                        + analysis.name() + ", " + remark.text())));
+        long collapses = seen.values().stream()
+                .flatMap(soFar -> soFar.remarks.entrySet().stream())
+                .filter(entry -> entry.getKey().isCollapse())
+                .mapToLong(Map.Entry::getValue)
+                .sum();
+        if (collapses > 0) {
+            findings.number(COLLAPSED, collapses);
+        }
     }
 
-    void addCurves(Findings.Builder findings, UnitSystem units) {
-        seen.forEach((analysis, soFar) -> {
-            if (!soFar.curves.isEmpty()) {
-                findings.chart(new PushoverFindings(analysis, units).family(soFar.curves, soFar.points));
-            }
-        });
+    void addCurves(Findings.Builder findings) {
+        seen.values().stream()
+                .filter(soFar -> !soFar.traces.isEmpty())
+                .forEach(soFar -> findings.chart(AnalysisFindings.family(soFar.traces, soFar.points)));
     }
 }

@@ -27,7 +27,7 @@ final class ElasticMember extends MemberState {
     double linearise(double[] deformation, double gravity) {
         setFixedEndForces(gravity);
         // Clamped, the member stays straight under an axial load; its ends take the moment of the offset.
-        double eccentricMoment = gravity * axialLoad * offset * length / 2;
+        double eccentricMoment = gravity * axialLoad() * offset * length / 2;
         force[1] += eccentricMoment;
         force[2] += eccentricMoment;
         for (int row = 0; row < ORDER; row++) {

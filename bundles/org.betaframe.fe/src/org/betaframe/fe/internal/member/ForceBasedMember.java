@@ -69,10 +69,10 @@ final class ForceBasedMember extends MemberState {
         int point = first + index;
         double end = positions[index];
         double start = end - 1;
-        double axialForce = force[0] + gravity * axialLoad * length * (0.5 - end) - state.axialForce[point];
+        double axialForce = force[0] + gravity * axialLoad() * length * (0.5 - end) - state.axialForce[point];
         double moment = start * force[1]
                 + end * force[2]
-                + gravity * transverseLoad * length * length * start * end / 2
+                + gravity * transverseLoad() * length * length * start * end / 2
                 - state.moment[point];
         double scale = 1
                 / (sections.axial[point] * sections.bending[point]

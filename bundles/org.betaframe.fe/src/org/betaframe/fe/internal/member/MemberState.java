@@ -12,15 +12,23 @@ abstract sealed class MemberState permits ElasticMember, ForceBasedMember, Displ
     final double[] stiffness = new double[ORDER * ORDER];
 
     final double length;
-    /** The full gravity load for each unit of length, along the member and along its y. */
-    final double axialLoad;
-
-    final double transverseLoad;
+    private final Chord chord;
+    private final double gravityLoad;
 
     MemberState(Chord chord, double gravityLoad) {
+        this.chord = chord;
+        this.gravityLoad = gravityLoad;
         length = chord.length;
-        axialLoad = -gravityLoad * chord.sine;
-        transverseLoad = -gravityLoad * chord.cosine;
+    }
+
+    /** The full gravity load for each unit of length, along the member. */
+    final double axialLoad() {
+        return -gravityLoad * chord.sine();
+    }
+
+    /** Likewise along its y. */
+    final double transverseLoad() {
+        return -gravityLoad * chord.cosine();
     }
 
     /**
@@ -41,7 +49,7 @@ abstract sealed class MemberState permits ElasticMember, ForceBasedMember, Displ
     /** Starts from the fixed-end forces of a prismatic member. */
     final void setFixedEndForces(double gravity) {
         force[0] = 0;
-        force[2] = gravity * transverseLoad * length * length / 12;
+        force[2] = gravity * transverseLoad() * length * length / 12;
         force[1] = -force[2];
     }
 

@@ -92,9 +92,9 @@ public final class Members {
         largestForce = 0;
         for (int index = 0; index < states.length; index++) {
             MemberState state = states[index];
-            double turn = chords[index].deform(displacement, deformation);
+            chords[index].follow(displacement, deformation);
             imbalance = Math.max(imbalance, state.linearise(deformation, gravity));
-            chords[index].subtractForces(state.force, turn, residual);
+            chords[index].subtractForces(state.force, residual);
             largestForce = Math.max(
                     largestForce,
                     Math.abs(state.force[0]) + (Math.abs(state.force[1]) + Math.abs(state.force[2])) / state.length);
@@ -119,7 +119,7 @@ public final class Members {
     public double propose(double[] change) {
         double elasticWork = 0;
         for (int index = 0; index < states.length; index++) {
-            chords[index].deform(change, deformation);
+            chords[index].project(change, deformation);
             elasticWork += states[index].propose(deformation);
         }
         return elasticWork;

@@ -7,5 +7,11 @@ public enum Drive {
     /** The factor on the lateral pattern. */
     LOAD,
     /** The displacement of the control freedom; the factor on the pattern is then an unknown. */
-    DISPLACEMENT
+    DISPLACEMENT,
+    /** Likewise, with the factor on the gravity load as the unknown. */
+    SINKING;
+
+    boolean prescribesDisplacement() {
+        return this == DISPLACEMENT || this == SINKING;
+    }
 }

@@ -33,7 +33,7 @@ public final class Equilibrium {
 
     /**
      * @param pattern the lateral load on each equation, with the spare entry
-     * @param control the equation that {@link Drive#DISPLACEMENT} prescribes
+     * @param control the equation whose displacement a drive may prescribe
      */
     public Equilibrium(Frame frame, double[] pattern, int control) {
         this.pattern = pattern;
@@ -73,12 +73,16 @@ public final class Equilibrium {
     boolean seek(Drive drive, double target, Tangent tangent, int mostIterations) {
         gravity = drive == Drive.GRAVITY ? target : gravity;
         loadFactor = drive == Drive.LOAD ? target : loadFactor;
-        double controlGap = drive == Drive.DISPLACEMENT ? target - displacement[control] : 0;
+        double controlGap = drive.prescribesDisplacement() ? target - displacement[control] : 0;
         unstable = false;
         linearise(tangent);
         for (int iteration = 0; iteration < mostIterations; iteration++) {
 
-            double loadChange = solve(drive, controlGap);
+            double loadChange = solve(drive, controlGap, tangent);
+            if (drive == Drive.SINKING) {
+                // The sections must follow the change of the members' own loads too.
+                members.resist(displacement, gravity + loadChange, tangent, patternResponse);
+            }
             double elasticWork = members.propose(change);
             if (!Double.isFinite(loadChange + elasticWork)) {
                 return false;
@@ -92,12 +96,15 @@ public final class Equilibrium {
             for (int row = 0; row < displacement.length; row++) {
                 displacement[row] += part * change[row];
             }
-            loadFactor += part * loadChange;
+            if (drive == Drive.SINKING) {
+                gravity += part * loadChange;
+            } else {
+                loadFactor += part * loadChange;
+            }
             controlGap *= 1 - part;
             double sectionImbalance = linearise(tangent);
             if (isBalanced(sectionImbalance) && controlGap == 0) {
-                // Under a prescribed load, an unstable equilibrium is one that the frame would never reach.
-                unstable = drive != Drive.DISPLACEMENT && !isStable();
+                unstable = isOutOfReach(drive);
                 return !unstable;
             }
         }
@@ -106,10 +113,25 @@ public final class Equilibrium {
 
     /** Sets the residual and the members' stiffness, and returns the largest imbalance of a section. */
     private double linearise(Tangent tangent) {
-        for (int row = 0; row < change.length; row++) {
-            change[row] = gravity * gravityLoads[row] + loadFactor * pattern[row];
+        return linearise(tangent, gravity, change);
+    }
+
+    private double linearise(Tangent tangent, double gravityFactor, double[] residual) {
+        for (int row = 0; row < residual.length; row++) {
+            residual[row] = gravityFactor * gravityLoads[row] + loadFactor * pattern[row];
         }
-        return members.resist(displacement, gravity, tangent, change);
+        return members.resist(displacement, gravityFactor, tangent, residual);
+    }
+
+    /**
+     * A frame never reaches an equilibrium that is unstable under a prescribed load. While it sinks its sections may
+     * soften, but it must not buckle in a way that the control does not hold.
+     */
+    private boolean isOutOfReach(Drive drive) {
+        if (drive == Drive.SINKING) {
+            linearise(Tangent.CONVEX);
+        }
+        return drive != Drive.DISPLACEMENT && !isStable(drive == Drive.SINKING ? balance.initialStiffness(control) : 0);
     }
 
     private boolean isBalanced(double sectionImbalance) {
@@ -119,10 +141,19 @@ public final class Equilibrium {
     }
 
     /** Turns the residual into the change of the displacements. Returns that of the load factor, or NaN. */
-    private double solve(Drive drive, double controlGap) {
+    private double solve(Drive drive, double controlGap, Tangent tangent) {
         members.assemble(matrix);
-        if (drive != Drive.DISPLACEMENT) {
+        if (!drive.prescribesDisplacement()) {
             return solveForResidual() ? 0 : Double.NaN;
+        }
+        if (drive == Drive.SINKING) {
+            // The residual is linear in the factor, so one difference gives the loads that it scales.
+            linearise(tangent, gravity + 1, patternResponse);
+            for (int row = 0; row < change.length; row++) {
+                patternResponse[row] -= change[row];
+            }
+        } else {
+            System.arraycopy(pattern, 0, patternResponse, 0, pattern.length);
         }
         // A spring on the control freedom, with its known force added back, changes nothing but keeps the matrix
         // regular at the peak and on a plateau.
@@ -132,7 +163,6 @@ public final class Equilibrium {
         if (!solveForResidual()) {
             return Double.NaN;
         }
-        System.arraycopy(pattern, 0, patternResponse, 0, pattern.length);
         matrix.solve(patternResponse);
         double loadChange = (controlGap - change[control]) / patternResponse[control];
         for (int row = 0; row < change.length; row++) {
@@ -149,15 +179,18 @@ public final class Equilibrium {
         return regular;
     }
 
-    private boolean isStable() {
+    private boolean isStable(double controlSpring) {
         members.assemble(matrix);
+        if (controlSpring > 0) {
+            matrix.addToDiagonal(control, controlSpring);
+        }
         return matrix.factorise() && matrix.isPositiveDefinite();
     }
 
     /** The factorised tangent stiffness of the present state. */
     public ProfileMatrix stableTangent() throws NoEquilibriumException {
         linearise(Tangent.CURRENT);
-        if (!isStable()) {
+        if (!isStable(0)) {
             throw new NoEquilibriumException("the frame is unstable under its loads");
         }
         return matrix;
@@ -195,7 +228,7 @@ public final class Equilibrium {
         return switch (drive) {
             case GRAVITY -> gravity;
             case LOAD -> loadFactor;
-            case DISPLACEMENT -> displacement[control];
+            case DISPLACEMENT, SINKING -> displacement[control];
         };
     }
 

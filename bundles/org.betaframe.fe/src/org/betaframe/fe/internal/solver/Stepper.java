@@ -13,6 +13,7 @@ import org.betaframe.fe.internal.member.Tangent;
  */
 public final class Stepper {
     private static final int HALVINGS_BEFORE_CONVEX = 2;
+    private static final int EASY_HALVINGS = 4;
     private static final int MOST_HALVINGS = 12;
     private static final int NEWTON_ITERATIONS = 20;
     private static final int CONVEX_ITERATIONS = 100;
@@ -57,10 +58,17 @@ public final class Stepper {
 
     /** Returns false if the target cannot be reached; the frame then rests in its last converged state. */
     public boolean advance(Drive drive, double target) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
-        }
-        return advance(drive, target, 0);
+        return advance(drive, target, 0, MOST_HALVINGS);
+    }
+
+    /** Likewise, but gives up after a few halvings, and never jumps to another branch. */
+    public boolean advanceIfEasy(Drive drive, double target) {
+        return advance(drive, target, 0, EASY_HALVINGS);
+    }
+
+    /** Whether the last failure found equilibria ahead, but only unstable ones. */
+    public boolean endedUnstable() {
+        return unstable;
     }
 
     /** Whether the frame has jumped between branches. */
@@ -68,19 +76,23 @@ public final class Stepper {
         return snapped;
     }
 
-    private boolean advance(Drive drive, double target, int halvings) {
+    private boolean advance(Drive drive, double target, int halvings, int mostHalvings) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
         unstable = false;
         if (attempt(drive, target, Tangent.CURRENT, NEWTON_ITERATIONS, false)
                 || halvings >= HALVINGS_BEFORE_CONVEX
                         && attempt(drive, target, Tangent.CONVEX, CONVEX_ITERATIONS, false)) {
             return true;
         }
-        if (halvings == MOST_HALVINGS) {
-            return attempt(drive, target, Tangent.CONVEX, LAST_RESORT_ITERATIONS, true)
-                    || attempt(drive, target, Tangent.DAMPED, LAST_RESORT_ITERATIONS, true);
+        if (halvings == mostHalvings) {
+            return halvings == MOST_HALVINGS
+                    && (attempt(drive, target, Tangent.CONVEX, LAST_RESORT_ITERATIONS, true)
+                            || attempt(drive, target, Tangent.DAMPED, LAST_RESORT_ITERATIONS, true));
         }
         double middle = (equilibrium.value(drive) + target) / 2;
-        return advance(drive, middle, halvings + 1) && advance(drive, target, halvings + 1);
+        return advance(drive, middle, halvings + 1, mostHalvings) && advance(drive, target, halvings + 1, mostHalvings);
     }
 
     private boolean attempt(Drive drive, double target, Tangent tangent, int mostIterations, boolean maySnap) {

@@ -10,6 +10,7 @@ import org.betaframe.fe.Formulation;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.Kinematics;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.TestFrame;
 import org.betaframe.fe.internal.solver.Drive;
@@ -38,7 +39,7 @@ class MembersTest {
     private static double tipMovement(Formulation formulation, double angle) {
         double cosine = Math.cos(angle);
         double sine = Math.sin(angle);
-        FrameMember member = new FrameMember(SECTION, formulation, true, 0);
+        FrameMember member = new FrameMember(SECTION, formulation, Kinematics.P_DELTA, 0);
         Frame frame = new TestFrame()
                 .fixed(0, 0)
                 .node(-3 * sine, 3 * cosine)
@@ -68,7 +69,7 @@ class MembersTest {
         Frame frame = new TestFrame()
                 .node(1, 2)
                 .node(4, 6)
-                .member(0, 1, new FrameMember(SECTION, formulation, true, 0))
+                .member(0, 1, new FrameMember(SECTION, formulation, Kinematics.P_DELTA, 0))
                 .build();
         double[] moved = new double[7];
         for (int node = 0; node < 2; node++) {
@@ -87,7 +88,7 @@ class MembersTest {
     @ParameterizedTest
     @MethodSource("formulations")
     void theTangentIsTheSlopeOfTheCurveAndWorkIsConserved(Formulation formulation) throws NoEquilibriumException {
-        FrameMember member = new FrameMember(SECTION, formulation, false, 0);
+        FrameMember member = new FrameMember(SECTION, formulation, Kinematics.LINEAR, 0);
         Frame frame = TestFrame.portal(6, 3.5, member, member).build();
         int control = frame.topology().equation(2, Freedom.UX);
         Equilibrium equilibrium = new Equilibrium(frame, unitLoad(frame, 2, 1, 0), control);

@@ -8,6 +8,7 @@ import org.betaframe.fe.Formulation;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.Kinematics;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.TestFrame;
 import org.betaframe.fe.internal.member.Tangent;
@@ -18,7 +19,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 /** The iterations agree with each other, and a failed one leaves no trace. */
 class EquilibriumTest {
     private static Equilibrium yieldedPortal() throws NoEquilibriumException {
-        FrameMember member = new FrameMember(TestFrame.concrete(1, 1, 30, 0.01), Formulation.forceBased(5), true, 25);
+        FrameMember member =
+                new FrameMember(TestFrame.concrete(1, 1, 30, 0.01), Formulation.forceBased(5), Kinematics.P_DELTA, 25);
         Frame frame = TestFrame.portal(6, 3.5, member, member).load(2, 500).build();
         int control = frame.topology().equation(2, Freedom.UX);
         double[] pattern = new double[frame.topology().equationCount() + 1];

@@ -1,0 +1,197 @@
+package org.betaframe.engine.internal.compile;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.ToDoubleBiFunction;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.betaframe.engine.internal.plan.Recipe;
+import org.betaframe.expression.Dimension;
+import org.betaframe.expression.Evaluator;
+import org.betaframe.expression.ExpressionException;
+import org.betaframe.expression.Spelling;
+import org.betaframe.expression.Value;
+import org.betaframe.model.RegularFrame;
+import org.betaframe.model.SeismicAction;
+import org.betaframe.model.Spectrum;
+import org.betaframe.model.Study;
+import org.betaframe.motion.BaseShearMethod;
+import org.betaframe.motion.DesignSpectrum;
+import org.betaframe.motion.EarthquakeLevel;
+
+/**
+ * The entries of {@code actions}. One is compiled wherever it is named, so that a variable's parameter may name an
+ * action of constants while a load may name a random one.
+ */
+final class Actions {
+    private static final Pattern NAME = Pattern.compile("([^.]+)\\.([^\\[]+)(?:\\[(\\d{1,9})])?");
+    private static final List<String> KEYS = List.of("baseShear", "alpha", "forces", "levels");
+
+    /** In metres. */
+    private static final double TALLEST = 40;
+
+    final Catalog<SeismicAction> byName = new Catalog<>("action");
+    private final Catalog<Spectrum> spectra = new Catalog<>("spectrum");
+    private final Study study;
+    private final Symbols symbols;
+    private final Set<SeismicAction> underWay = new HashSet<>();
+
+    /** @param spectrum gives the other levels */
+    record Compiled(SeismicAction source, Recipe<BaseShearMethod> method, SpectrumCompiler spectrum) {
+        int floors() {
+            return source.getWeights().size();
+        }
+    }
+
+    Actions(Study study, Symbols symbols) {
+        this.study = study;
+        this.symbols = symbols;
+        study.getActions().forEach(action -> byName.put(action.getName(), Optional.of(action)));
+        study.getSpectra().forEach(spectrum -> spectra.put(spectrum.getName(), Optional.of(spectrum)));
+    }
+
+    /** Checks every spectrum and action, and returns the sound actions at the means. */
+    Map<String, BaseShearMethod> atMeans() {
+        study.getSpectra().forEach(spectrum -> new SpectrumCompiler(spectrum, Fields.random(symbols)).compile());
+        Map<String, BaseShearMethod> all = new LinkedHashMap<>();
+        for (SeismicAction action : study.getActions()) {
+            symbols.checkName(action);
+            compile(action, Fields.random(symbols))
+                    .map(found -> found.method.build(symbols.means))
+                    .ifPresent(method -> {
+                        all.put(action.getName(), method);
+                        if (symbols.units.missingFor(Dimension.LENGTH).isEmpty()
+                                && Arrays.stream(method.storeys()).sum() * symbols.units.size(Dimension.LENGTH)
+                                        > TALLEST) {
+                            symbols.diagnostics.warning(
+                                    action, "the code allows the base shear method only for buildings up to 40 m high");
+                        }
+                    });
+        }
+        return all;
+    }
+
+    /** The user then depends on all that the action does. */
+    Optional<Compiled> compile(SeismicAction action, Fields user) {
+        if (!underWay.add(action)) {
+            user.error(action, "it is defined through itself");
+            return Optional.empty();
+        }
+        Fields fields = user.part();
+        Optional<SpectrumCompiler> compiler = fields.text(action, "spectrum")
+                .flatMap(name -> fields.find(spectra, name, message -> fields.error(action, "spectrum", message)))
+                .map(spectrum -> new SpectrumCompiler(spectrum, user.part()));
+        Optional<Recipe<DesignSpectrum>> spectrum = fields.use(compiler.flatMap(SpectrumCompiler::compile));
+        Evaluator period = fields.real(action, "period", Dimension.TIME);
+        List<Evaluator> weights = fields.reals(action, "weights", action.getWeights(), Dimension.FORCE);
+        List<Evaluator> storeys = storeys(action, fields);
+        underWay.remove(action);
+        return user.use(fields.recipe(
+                        action,
+                        slots -> new BaseShearMethod(
+                                spectrum.orElseThrow().build(slots),
+                                period.at(slots),
+                                Fields.at(weights, slots),
+                                Fields.at(storeys, slots))))
+                .map(method -> new Compiled(action, method, compiler.orElseThrow()));
+    }
+
+    private List<Evaluator> storeys(SeismicAction action, Fields fields) {
+        RegularFrame frame =
+                study.getStructure() == null ? null : study.getStructure().getFrame();
+        List<Evaluator> storeys = action.getStoreys().isEmpty() && frame != null
+                ? fields.reals(frame, "storeys", frame.getStoreys(), Dimension.LENGTH)
+                : fields.reals(action, "storeys", action.getStoreys(), Dimension.LENGTH);
+        if (storeys.isEmpty() && fields.isSound()) {
+            fields.error(
+                    action,
+                    "it needs the heights of its 'storeys', since the structure has no short form 'frame' to give them");
+        } else if (fields.isSound()) {
+            fields.hasOneEach(action, "weights", action.getWeights().size(), storeys.size(), "storey");
+        }
+        return storeys;
+    }
+
+    boolean defines(String name) {
+        Matcher parts = NAME.matcher(name);
+        return byName.has(parts.matches() ? parts.group(1) : name);
+    }
+
+    /** A name such as {@code quake.forces[2]}. Empty if the action has errors. */
+    Optional<Value> resolve(String name, Fields user) throws ExpressionException {
+        Matcher parts = NAME.matcher(name);
+        if (!parts.matches()) {
+            throw new ExpressionException(
+                    name + " is an action; name one of its values, such as " + name + ".baseShear");
+        }
+        String key = parts.group(2);
+        if (!KEYS.contains(key)) {
+            throw new ExpressionException("an action has no value '" + key + "'" + Spelling.hint(key, KEYS));
+        }
+        Optional<Compiled> action = compile(byName.get(parts.group(1)).orElseThrow(), user);
+        if (action.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Evaluator> values =
+                switch (key) {
+                    case "forces" -> forces(action.get());
+                    case "levels" -> levels(action.get());
+                    default ->
+                        List.of(read(
+                                action.get(),
+                                (method, slots) -> key.equals("alpha") ? method.alpha() : method.baseShear()));
+                };
+        int index = Indices.of(key, KEYS.indexOf(key) > 1, Optional.ofNullable(parts.group(3)), values.size());
+        Dimension dimension = key.equals("alpha") ? Dimension.NONE : Dimension.FORCE;
+        return Optional.of(new Value(
+                values.get(index),
+                Optional.of(dimension)
+                        .filter(known -> symbols.units.missingFor(known).isEmpty())));
+    }
+
+    static List<Evaluator> forces(Compiled action) {
+        return IntStream.range(0, action.floors())
+                .mapToObj(floor -> read(action, (method, slots) -> method.forces()[floor]))
+                .toList();
+    }
+
+    /** The moderate earthquake's base shear, scaled by each level's α_max. */
+    List<Evaluator> levels(Compiled action) throws ExpressionException {
+        if (!action.spectrum.hasLevels()) {
+            throw new ExpressionException("the four levels need a spectrum with an 'intensity'");
+        }
+        try {
+            action.spectrum.at(EarthquakeLevel.SUB_MODERATE, symbols.means);
+        } catch (IllegalArgumentException notTabulated) {
+            throw new ExpressionException(Objects.toString(notTabulated.getMessage()));
+        }
+        return Arrays.stream(EarthquakeLevel.values())
+                .map(level -> read(action, (method, slots) -> {
+                    DesignSpectrum moderate = action.spectrum.at(EarthquakeLevel.MODERATE, slots);
+                    return new BaseShearMethod(moderate, method.period(), method.weights(), method.storeys())
+                                    .baseShear()
+                            * action.spectrum.at(level, slots).maximum()
+                            / moderate.maximum();
+                }))
+                .toList();
+    }
+
+    /** An expression has no other way than NaN to say that its input is impossible. */
+    private static Evaluator read(Compiled action, ToDoubleBiFunction<BaseShearMethod, double[]> value) {
+        Evaluator evaluator = slots -> {
+            try {
+                return value.applyAsDouble(action.method.build(slots), slots);
+            } catch (IllegalArgumentException impossible) {
+                return Double.NaN;
+            }
+        };
+        return action.method.variables().isEmpty() ? new Evaluator.Fixed(evaluator.at(new double[0])) : evaluator;
+    }
+}

@@ -1,0 +1,75 @@
+package org.betaframe.engine.internal.compile;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.betaframe.engine.internal.plan.Recipe;
+import org.betaframe.expression.Dimension;
+import org.betaframe.expression.Evaluator;
+import org.betaframe.model.Spectrum;
+import org.betaframe.motion.DesignSpectrum;
+import org.betaframe.motion.EarthquakeLevel;
+import org.betaframe.motion.SiteClass;
+
+/** Compiles one entry of {@code spectra}. */
+final class SpectrumCompiler {
+    private static final double USUAL_DAMPING = 0.05;
+
+    private final Spectrum spectrum;
+    private final Fields fields;
+    private final Optional<EarthquakeLevel> level;
+    private final Optional<SiteClass> site;
+    private final int group;
+    private final Optional<Evaluator> intensity;
+    private final Optional<Evaluator> maximum;
+    private final Optional<Evaluator> corner;
+    private final Evaluator damping;
+
+    SpectrumCompiler(Spectrum spectrum, Fields fields) {
+        this.spectrum = spectrum;
+        this.fields = fields;
+        fields.include(spectrum);
+        level = choice("level", EarthquakeLevel.values(), EarthquakeLevel::keywords);
+        site = choice("site", SiteClass.values(), site -> List.of(site.name()));
+        group = fields.count(spectrum, "group", 1, 3, 1);
+        intensity = fields.optional(spectrum, "intensity", Dimension.NONE);
+        maximum = fields.optional(spectrum, "alphaMax", Dimension.NONE);
+        corner = fields.optional(spectrum, "characteristicPeriod", Dimension.TIME);
+        damping = fields.optional(spectrum, "damping", Dimension.NONE).orElse(new Evaluator.Fixed(USUAL_DAMPING));
+        if (fields.isSound()) {
+            requireEither("alphaMax", "intensity", "level");
+            requireEither("characteristicPeriod", "site", "group");
+        }
+    }
+
+    private void requireEither(String direct, String first, String second) {
+        if (Fields.has(spectrum, direct)
+                ? Fields.has(spectrum, first)
+                : !Fields.has(spectrum, first) || !Fields.has(spectrum, second)) {
+            fields.error(spectrum, "give either '" + first + "' with '" + second + "', or '" + direct + "'");
+        }
+    }
+
+    private <T> Optional<T> choice(String key, T[] choices, Function<T, List<String>> keywords) {
+        return Fields.has(spectrum, key) ? fields.choice(spectrum, key, List.of(choices), keywords) : Optional.empty();
+    }
+
+    Optional<Recipe<DesignSpectrum>> compile() {
+        return fields.recipe(spectrum, slots -> at(level.orElse(EarthquakeLevel.MODERATE), slots));
+    }
+
+    /** Whether its intensity fixes all four levels. */
+    boolean hasLevels() {
+        return intensity.isPresent();
+    }
+
+    /** The spectrum of the same site at any level. */
+    DesignSpectrum at(EarthquakeLevel other, double[] slots) {
+        return new DesignSpectrum(
+                maximum.map(given -> given.at(slots))
+                        .orElseGet(() -> other.maximum(intensity.orElseThrow().at(slots))),
+                corner.map(given -> given.at(slots))
+                        .orElseGet(() -> site.orElseThrow().characteristicPeriod(group, other)),
+                damping.at(slots));
+    }
+}

@@ -1,0 +1,135 @@
+package org.betaframe.engine.internal.compile;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.betaframe.api.result.Digits;
+import org.betaframe.api.result.Label;
+import org.betaframe.engine.BuiltInTask;
+import org.betaframe.engine.internal.plan.Plan;
+import org.betaframe.engine.internal.plan.SweepTask;
+import org.betaframe.engine.internal.plan.TaskPlan;
+import org.betaframe.expression.Dimension;
+import org.betaframe.expression.Value;
+import org.betaframe.model.MapSetting;
+import org.betaframe.model.Setting;
+import org.betaframe.model.Task;
+
+/** Compiles a {@code sweep}, and the study at each of its points, so that a bad point is found before anything runs. */
+final class SweepCompiler {
+    private static final int MOST_POINTS = 2500;
+    private static final List<String> RANGE = List.of("from", "to", "step");
+
+    /** A range's values are rounded, so that 0.1 + 0.2 is the 0.3 that the user would have typed. */
+    private static final MathContext TYPED = new MathContext(14);
+
+    private final Task task;
+    private final TaskCompiler tasks;
+    private final Variants variants;
+    private final Fields fields;
+    private final NestedSettings nested;
+
+    /** Compiles the study again with other constants. */
+    interface Variants {
+        Optional<Plan> compile(Map<String, String> changes, List<Task> wanted, Consumer<String> complain);
+    }
+
+    private record Axis(Label constant, double[] values) {}
+
+    SweepCompiler(Task task, TaskCompiler tasks, Variants variants) {
+        this.task = task;
+        this.tasks = tasks;
+        this.variants = variants;
+        fields = Fields.fixed(tasks.symbols);
+        nested = new NestedSettings(fields);
+    }
+
+    Optional<TaskPlan> compile() {
+        new OptionReader(task, fields, tasks, new Catalog<>("fit")).read(BuiltInTask.SWEEP, List.of());
+        List<String> shown = OptionReader.find(task, "of").stream()
+                .flatMap(of -> nested.scalars(of, "a task, or a list of tasks").stream())
+                .flatMap(name -> tasks.source(name.getText(), fields, message -> fields.error(name, message)).stream())
+                .map(TaskPlan::name)
+                .distinct()
+                .toList();
+        List<Axis> axes = OptionReader.find(task, "over").stream()
+                .flatMap(over -> nested.entries(over, "{CONSTANT: [1, 2, 3]}").stream())
+                .map(this::axis)
+                .toList();
+        double count =
+                axes.stream().mapToDouble(axis -> axis.values.length).reduce(1, (product, size) -> product * size);
+        if (axes.size() > 2 || count > MOST_POINTS) {
+            fields.error(task, "a sweep takes one or two constants, and at most " + MOST_POINTS + " points");
+        }
+        if (!fields.isSound() || tasks.symbols.diagnostics.hasErrors()) {
+            return Optional.empty();
+        }
+        List<Label> constants = axes.stream().map(Axis::constant).toList();
+        List<Task> wanted =
+                shown.stream().flatMap(name -> tasks.byName.get(name).stream()).toList();
+        List<SweepTask.Point> points = new ArrayList<>();
+        for (int index = 0; index < count && fields.isSound(); index++) {
+            double[] values = new double[axes.size()];
+            Map<String, String> changes = new HashMap<>();
+            for (int axis = 0; axis < values.length; axis++) {
+                int columns = axes.get(0).values.length;
+                values[axis] = axes.get(axis).values[axis == 0 ? index % columns : index / columns];
+                changes.put(constants.get(axis).name(), Digits.exact(values[axis]));
+            }
+            variants.compile(
+                            changes,
+                            wanted,
+                            message -> fields.error(
+                                    task, "with " + SweepTask.describe(constants, values) + ", " + message))
+                    .ifPresent(plan -> points.add(new SweepTask.Point(values, plan)));
+        }
+        return Optional.of(new SweepTask(task.getName(), shown, constants, points));
+    }
+
+    private Axis axis(Setting setting) {
+        Symbols symbols = tasks.symbols;
+        String name = setting.getName();
+        if (!symbols.isConstant(name)) {
+            fields.error(setting, symbols.noSuchConstant(name, "swept; give one of its parameters as a constant"));
+            return new Axis(Label.of(name), new double[0]);
+        }
+        Optional<Dimension> dimension = symbols.constant(name).flatMap(Value::dimension);
+        return new Axis(
+                new Label(name, dimension.map(symbols.units::symbol).orElse("")),
+                setting.getValue() instanceof MapSetting
+                        ? range(setting, dimension)
+                        : nested.scalars(setting, "a list of values, or {from, to, step}").stream()
+                                .mapToDouble(value -> nested.number(value, dimension))
+                                .toArray());
+    }
+
+    private double[] range(Setting setting, Optional<Dimension> dimension) {
+        Map<String, Setting> keys = nested.keyed(setting, RANGE, RANGE.size());
+        double[] range = RANGE.stream()
+                .filter(keys::containsKey)
+                .mapToDouble(key -> nested.number(keys.get(key), dimension))
+                .toArray();
+        if (!fields.isSound()) {
+            return new double[0];
+        }
+        double steps = (range[1] - range[0]) / range[2];
+        if (!(steps >= 0 && steps < MOST_POINTS && Math.abs(steps - Math.rint(steps)) < 1e-6)) {
+            fields.error(
+                    setting,
+                    "'step' must lead from 'from' to 'to' in a whole number of steps, fewer than " + MOST_POINTS);
+            return new double[0];
+        }
+        return IntStream.rangeClosed(0, (int) Math.rint(steps))
+                .mapToDouble(index -> BigDecimal.valueOf(range[2])
+                        .multiply(BigDecimal.valueOf(index))
+                        .add(BigDecimal.valueOf(range[0]), TYPED)
+                        .doubleValue())
+                .toArray();
+    }
+}

@@ -1,0 +1,75 @@
+package org.betaframe.engine.internal.compile;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.betaframe.api.result.Digits;
+import org.betaframe.engine.BuiltInTask;
+import org.betaframe.engine.internal.plan.MethodTask;
+import org.betaframe.engine.internal.plan.TaskPlan;
+import org.betaframe.engine.internal.plan.TotalTask;
+import org.betaframe.expression.Dimension;
+import org.betaframe.model.Setting;
+
+/** Compiles a {@code total-probability} task. */
+record TotalCompiler(OptionReader reader) {
+    private static final List<String> KEYS = List.of("probability", "damages", "certain");
+
+    Optional<TaskPlan> compile() {
+        reader.read(BuiltInTask.TOTAL_PROBABILITY, List.of());
+        return OptionReader.find(reader.task(), "hazards")
+                .map(hazards -> new TotalTask(
+                        reader.task().getName(),
+                        nested().entries(hazards, "{blast: {probability: 1e-5, damages: {TASK: 0.1}}}").stream()
+                                .map(this::hazard)
+                                .toList()));
+    }
+
+    private NestedSettings nested() {
+        return new NestedSettings(reader.fields());
+    }
+
+    private TotalTask.Hazard hazard(Setting hazard) {
+        Map<String, Setting> keys = nested().keyed(hazard, KEYS, 1);
+        Map<String, Double> damages = new LinkedHashMap<>();
+        for (Setting damage : keys.containsKey("damages")
+                ? nested().entries(keys.get("damages"), "{TASK: 0.1}")
+                : List.<Setting>of()) {
+            Consumer<String> complain = message -> reader.fields().error(damage, message);
+            reader.tasks()
+                    .source(damage.getName(), reader.fields(), complain)
+                    .filter(source -> !(source instanceof TotalTask
+                            || source instanceof MethodTask solver && !solver.estimatesMoments()))
+                    .ifPresent(source ->
+                            complain.accept("the task " + source.name() + " gives no probability of failure"));
+            damages.put(damage.getName(), probability(damage));
+        }
+        double certain = keys.containsKey("certain") ? probability(keys.get("certain")) : 0;
+        double sum = certain
+                + damages.values().stream().mapToDouble(Double::doubleValue).sum();
+        if (reader.fields().isSound() && keys.size() < 2) {
+            reader.fields().error(hazard, "it needs 'damages' or 'certain'");
+        } else if (reader.fields().isSound() && sum > 1 + 1e-9) {
+            reader.fields()
+                    .error(
+                            hazard,
+                            "its damages exclude each other, so their probabilities cannot add up to "
+                                    + Digits.of(sum));
+        }
+        return new TotalTask.Hazard(
+                hazard.getName(),
+                keys.containsKey("probability") ? probability(keys.get("probability")) : 0,
+                damages,
+                certain);
+    }
+
+    private double probability(Setting setting) {
+        double value = nested().number(setting, Optional.of(Dimension.NONE));
+        if (value < 0 || value > 1) {
+            reader.fields().error(setting, "a probability lies from 0 to 1, but this is " + Digits.of(value));
+        }
+        return value;
+    }
+}

@@ -1,0 +1,79 @@
+package org.betaframe.engine.internal.describe;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.betaframe.api.result.Datum;
+import org.betaframe.api.result.Digits;
+import org.betaframe.api.result.Label;
+import org.betaframe.api.result.LineChart;
+import org.betaframe.api.result.Table;
+import org.betaframe.expression.Dimension;
+import org.betaframe.expression.UnitSystem;
+import org.betaframe.motion.BaseShearMethod;
+import org.betaframe.motion.DesignSpectrum;
+
+/** A seismic action as its spectrum and its storey forces. */
+public record ActionFindings(String name, BaseShearMethod action, UnitSystem units) {
+    private static final int CURVE_POINTS = 300;
+
+    public Table table() {
+        String force = units.symbol(Dimension.FORCE);
+        double[] forces = action.forces();
+        return new Table(
+                "action-" + name,
+                "Storey forces of " + name,
+                List.of(
+                        Label.of("Floor"),
+                        new Label("Height", units.symbol(Dimension.LENGTH)),
+                        new Label("Weight", force),
+                        new Label("Force", force),
+                        new Label("Shear below it", force)),
+                IntStream.range(0, forces.length)
+                        .mapToObj(floor -> DoubleStream.of(
+                                        floor + 1,
+                                        action.heights()[floor],
+                                        action.weights()[floor],
+                                        forces[floor],
+                                        Arrays.stream(forces, floor, forces.length)
+                                                .sum())
+                                .mapToObj(Datum::of)
+                                .toList())
+                        .toList());
+    }
+
+    LineChart chart() {
+        DesignSpectrum spectrum = action.spectrum();
+        double[] periods = IntStream.rangeClosed(0, CURVE_POINTS)
+                .mapToDouble(point -> DesignSpectrum.LONGEST_PERIOD * point / CURVE_POINTS)
+                .toArray();
+        return new LineChart(
+                "Design spectrum of " + name,
+                "α = " + Digits.of(action.alpha()) + " at " + Digits.of(action.period()) + " s, for α_max = "
+                        + Digits.of(spectrum.maximum()) + " and Tg = " + Digits.of(spectrum.characteristicPeriod())
+                        + " s.",
+                new Label("Period", "s"),
+                Label.of("Seismic influence coefficient α"),
+                List.of(
+                        LineChart.Curve.of(
+                                "Spectrum",
+                                LineChart.Style.AREA,
+                                periods,
+                                Arrays.stream(periods).map(spectrum::at).toArray()),
+                        LineChart.Curve.of(
+                                "The frame", LineChart.Style.POINTS, new double[] {action.period()}, new double[] {
+                                    action.alpha()
+                                })));
+    }
+
+    Datum values() {
+        Map<String, Datum> values = new LinkedHashMap<>();
+        values.put("alpha", Datum.of(action.alpha()));
+        values.put("baseShear", Datum.of(action.baseShear()));
+        values.put("forces", Datum.of(action.forces()));
+        return new Datum.Group(values);
+    }
+}

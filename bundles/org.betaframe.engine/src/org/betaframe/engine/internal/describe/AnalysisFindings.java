@@ -1,0 +1,54 @@
+package org.betaframe.engine.internal.describe;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.betaframe.api.result.BarChart;
+import org.betaframe.api.result.Datum;
+import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.Label;
+import org.betaframe.api.result.LineChart;
+import org.betaframe.engine.internal.plan.AnalysisPlan;
+import org.betaframe.engine.internal.plan.AnalysisResult;
+import org.betaframe.engine.internal.plan.ResponseType;
+import org.betaframe.expression.UnitSystem;
+
+/** An analysis at the means: its single responses as headlines, its lists as values, and its own description. */
+public final class AnalysisFindings {
+    private AnalysisFindings() {}
+
+    public static Findings.Builder of(AnalysisPlan analysis, AnalysisResult result, UnitSystem units) {
+        Findings.Builder findings = Findings.builder();
+        for (ResponseType type : analysis.procedure().responses()) {
+            // A key with a dot is part of a group that the analysis describes itself.
+            if (type.size() > 0 && !type.isList()) {
+                findings.headline(type.key(), type.label(units), result.values(type.key())[0]);
+            } else if (type.size() > 0 && !type.key().contains(".")) {
+                findings.value(type.key(), Datum.of(result.values(type.key())));
+            }
+        }
+        return findings.add(result.describe().build());
+    }
+
+    /** @param total how many times the task ran the analysis */
+    public static LineChart family(List<LineChart> traces, long total) {
+        LineChart first = traces.get(0);
+        return new LineChart(
+                first.title(),
+                traces.size() == total
+                        ? "One curve for each of the " + total + " points."
+                        : traces.size() + " of the task's " + total + " points.",
+                first.x(),
+                first.y(),
+                traces.stream().flatMap(trace -> trace.curves().stream()).toList());
+    }
+
+    public static BarChart storeyDrifts(double[] drifts, String caption) {
+        return new BarChart(
+                "Storey drifts",
+                caption,
+                Label.of("Drift ratio"),
+                IntStream.iterate(drifts.length, storey -> storey > 0, storey -> storey - 1)
+                        .mapToObj(storey -> new BarChart.Bar("Storey " + storey, drifts[storey - 1]))
+                        .toList());
+    }
+}

@@ -1,0 +1,24 @@
+package org.betaframe.engine.internal.plan;
+
+import java.util.List;
+import java.util.Optional;
+import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.FrameDrawing;
+import org.betaframe.api.result.LineChart;
+
+/** A finished analysis, as the engine reads and describes it. */
+public interface AnalysisResult {
+    /** The entries of a response, or its one value, in the study's units. */
+    double[] values(String key);
+
+    List<Remark> remarks(String key, int index);
+
+    /** Its charts and tables, and values beyond the responses. */
+    Findings.Builder describe();
+
+    /** A chart of one curve, to be drawn together with those of other samples. */
+    Optional<LineChart> trace();
+
+    /** The frame as the analysis left it. */
+    List<FrameDrawing> pictures();
+}

@@ -1,0 +1,166 @@
+package org.betaframe.engine.internal.plan;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betaframe.api.Method;
+import org.betaframe.api.MomentEstimate;
+import org.betaframe.api.Option;
+import org.betaframe.api.Options;
+import org.betaframe.api.Outcomes;
+import org.betaframe.api.RandomFunction;
+import org.betaframe.api.result.Findings;
+import org.betaframe.engine.InstalledMethod;
+import org.betaframe.expression.Dimension;
+import org.betaframe.expression.Expression;
+import org.betaframe.probability.Family;
+import org.betaframe.probability.Nataf;
+import org.betaframe.probability.RandomVariable;
+
+/**
+ * A task of an estimator or a solver.
+ *
+ * @param settings the options that are given, by name. A function's value is its {@link FunctionPlan}, and that of
+ *     moments is the task that estimates them
+ */
+public record MethodTask(
+        String name, InstalledMethod installed, Method method, Map<String, Object> settings, List<FittedVariable> fits)
+        implements TaskPlan {
+    private static final MomentEstimate STANDARD_NORMAL = new MomentEstimate(
+            0, 1, OptionalDouble.of(0), OptionalDouble.of(3), Findings.builder().build());
+
+    public boolean estimatesMoments() {
+        return installed.role() == InstalledMethod.Role.MOMENT_ESTIMATOR;
+    }
+
+    @Override
+    public List<FunctionPlan> functions() {
+        return settings(FunctionPlan.class);
+    }
+
+    /** The tasks whose moments its options name. */
+    public List<MethodTask> momentSources() {
+        return settings(MethodTask.class);
+    }
+
+    private <T> List<T> settings(Class<T> type) {
+        return settings.values().stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
+    }
+
+    /** Of the one quantity that it is about, where that is certain. */
+    public Optional<Dimension> dimension() {
+        return functions().size() == 1 ? functions().get(0).dimension() : Optional.empty();
+    }
+
+    @Override
+    public String methodId() {
+        return installed.id();
+    }
+
+    @Override
+    public String subject() {
+        return Stream.concat(
+                        functions().stream().map(FunctionPlan::text),
+                        momentSources().stream().map(MethodTask::subject))
+                .collect(Collectors.joining("; "));
+    }
+
+    @Override
+    public List<String> sources() {
+        return Stream.concat(fits.stream().map(FittedVariable::source), momentSources().stream())
+                .map(MethodTask::name)
+                .toList();
+    }
+
+    @Override
+    public Optional<Object> quantity() {
+        return expression().map(expression -> List.of(installed.role(), expression));
+    }
+
+    /** Its one expression, with each fitted variable replaced by what it stands for. */
+    private Optional<Expression> expression() {
+        if (functions().size() + momentSources().size() != 1) {
+            return Optional.empty();
+        }
+        return functions().isEmpty()
+                ? momentSources().get(0).expression()
+                : Optional.of(unfitted(functions().get(0).syntax()));
+    }
+
+    private Expression unfitted(Expression expression) {
+        if (expression instanceof Expression.Call call) {
+            return new Expression.Call(
+                    call.function(),
+                    call.arguments().stream().map(this::unfitted).toList());
+        }
+        // Two fits are independent even if their sources are not, so with several they keep their own identity.
+        return fits.stream()
+                .filter(fit -> expression.equals(new Expression.Name(fit.name())))
+                .findFirst()
+                .map(fit -> fit.source()
+                        .expression()
+                        .filter(source -> fits.stream()
+                                        .filter(other ->
+                                                other.source().expression().equals(Optional.of(source)))
+                                        .count()
+                                == 1)
+                        .orElse(new Expression.Name(
+                                fit.name() + " from " + fit.source().name())))
+                .orElse(expression);
+    }
+
+    @Override
+    public OptionalLong evaluations(Nataf studyInputs) {
+        return method.evaluations(optionsBeforeRun(studyInputs));
+    }
+
+    /** The options as the method sees them, with each function bound once. */
+    public Options options(
+            Function<FunctionPlan, RandomFunction> binder, Function<MethodTask, MomentEstimate> moments) {
+        Map<String, Object> bound = new HashMap<>(settings);
+        bound.replaceAll((key, value) -> value instanceof FunctionPlan function ? binder.apply(function) : value);
+        bound.replaceAll((key, value) -> value instanceof MethodTask source ? moments.apply(source) : value);
+        return new Options() {
+            @Override
+            public <T> Optional<T> find(Option<T> option) {
+                return Optional.ofNullable(bound.get(option.name()))
+                        .map(option.type()::cast)
+                        .or(option::defaultValue);
+            }
+        };
+    }
+
+    /** The options before the run, when no task has moments yet and nothing can be evaluated. */
+    public Options optionsBeforeRun(Nataf studyInputs) {
+        Nataf inputs = studyInputs;
+        for (FittedVariable fit : fits) {
+            inputs = inputs.with(new RandomVariable(fit.name(), Family.NORMAL.withMoments(0, 1)));
+        }
+        Nataf all = inputs;
+        return options(
+                function -> new Unevaluated(
+                        function.text(),
+                        "",
+                        all.restrictedTo(function.variableSlots().keySet()),
+                        !function.responses().isEmpty()),
+                source -> STANDARD_NORMAL);
+    }
+
+    /** A function that can only be asked about itself. */
+    private record Unevaluated(String expression, String unit, Nataf inputs, boolean needsAnalysis)
+            implements RandomFunction {
+        @Override
+        public Outcomes evaluate(int count, Points points) {
+            throw new IllegalStateException("a function cannot be evaluated before its task runs");
+        }
+    }
+}

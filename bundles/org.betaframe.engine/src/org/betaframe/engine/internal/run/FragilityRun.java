@@ -1,0 +1,60 @@
+package org.betaframe.engine.internal.run;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.betaframe.api.NoAnswerException;
+import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.TaskResult;
+import org.betaframe.engine.internal.analysis.CapacityProcedure;
+import org.betaframe.engine.internal.describe.FragilityFindings;
+import org.betaframe.engine.internal.plan.FragilityTask;
+import org.betaframe.engine.internal.plan.MethodTask;
+
+/** Estimates the drift at each level. The levels ask for the same points, so each point is analysed once. */
+record FragilityRun(FragilityTask task, Machinery machinery, TaskLog log) {
+    Findings.Builder run() throws NoAnswerException {
+        double[] shears =
+                ((CapacityProcedure) task.analysis().procedure()).atMeans().levels();
+        List<FragilityFindings.Level> levels = new ArrayList<>();
+        Set<String> warnings = new LinkedHashSet<>();
+        List<Findings> parts = new ArrayList<>();
+        long points = 0;
+        for (MethodTask level : task.levels()) {
+            String name = "level " + (levels.size() + 1);
+            TaskResult result = new TaskRun(level, machinery, Map.of()).run();
+            TaskResult.Effort effort = result.effort();
+            log.addPart(new TaskResult.Effort(
+                    Math.max(effort.evaluations() - points, 0), effort.analyses(), effort.unresolved(), 0));
+            points = Math.max(points, effort.evaluations());
+            if (!result.isAnswered()) {
+                throw new NoAnswerException(
+                        "at " + name + ", " + result.failure().orElseThrow());
+            }
+            Findings findings = result.findings();
+            if (!(findings.number("mean").orElseThrow() > 0)) {
+                throw new NoAnswerException("at " + name
+                        + ", the estimator gives a mean drift that is not positive, so no lognormal fits; use sobol");
+            }
+            levels.add(new FragilityFindings.Level(
+                    shears[levels.size()],
+                    findings,
+                    findings.number(TaskLog.COLLAPSED).orElse(0),
+                    effort.evaluations()));
+            findings.warnings().forEach(warning -> warnings.add(warning.replace("a level that this task reads", name)));
+            parts.add(findings);
+        }
+        Findings.Builder findings = new FragilityFindings(
+                        levels, machinery.plan().units())
+                .describe(task.demands())
+                .text("estimator", task.levels().get(0).methodId());
+        parts.get(0).charts().stream()
+                .filter(chart -> chart.title().endsWith(" " + task.analysis().name()))
+                .forEach(findings::chart);
+        warnings.forEach(findings::warning);
+        parts.get(0).notes().forEach(findings::note);
+        return findings;
+    }
+}

@@ -1,0 +1,20 @@
+package org.betaframe.fe.analysis;
+
+/** What a reader of an analysis' responses should know. */
+public enum Caveat {
+    /** The load was still rising at the target displacement. */
+    STILL_RISING,
+    /** A halved step found a base shear more than 0.5% above that of any step asked for. */
+    PEAK_BETWEEN_STEPS,
+    /** The path snapped back or through, and the analysis jumped to the next stable branch. */
+    SNAPPED,
+    /** The base shear changed sign: the frame would have fallen had it not been held. */
+    REVERSED,
+    /** The pattern pushes some nodes one way and some the other. */
+    MIXED_SIGNS,
+
+    /** The frame lost its stability in a way that the control node does not hold. */
+    BUCKLED,
+    /** No equilibrium was found beyond a point at which the load had already fallen from its peak. */
+    ENDED_EARLY
+}

@@ -1,0 +1,58 @@
+package org.betaframe.fe.analysis;
+
+import java.util.Locale;
+import org.betaframe.fe.Frame;
+import org.betaframe.fe.Freedom;
+import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.fe.internal.solver.Drive;
+import org.betaframe.fe.internal.solver.Equilibrium;
+import org.betaframe.fe.internal.solver.Stepper;
+
+/** What the analyses under a lateral load share: the solver, the log, and the following of every converged state. */
+abstract class LateralRun implements Stepper.Observer {
+    final LateralLoad load;
+    final Frame frame;
+    final Equilibrium equilibrium;
+    final Stepper stepper;
+    final PathLog log;
+    int step;
+
+    LateralRun(LateralLoad load, Frame frame) {
+        this.load = load;
+        this.frame = frame;
+        equilibrium = load.actingOn(frame);
+        stepper = new Stepper(equilibrium, this);
+        log = new PathLog(frame, equilibrium);
+        if (load.hasMixedSigns()) {
+            log.caveats.add(Caveat.MIXED_SIGNS);
+        }
+    }
+
+    final double baseShear() {
+        return equilibrium.value(Drive.LOAD);
+    }
+
+    final double roofDisplacement() {
+        return log.moved(load.roof(), Freedom.UX);
+    }
+
+    @Override
+    public boolean wantsShorterStep() {
+        return log.yields.wouldMisplaceAYield();
+    }
+
+    @Override
+    public void committed() {
+        log.yields.observe(step, baseShear(), roofDisplacement());
+    }
+
+    final NoEquilibriumException stopped(String where, String advice) {
+        return new NoEquilibriumException(String.format(
+                Locale.ROOT,
+                "no equilibrium was found %s, beyond a base shear of %.5g and a roof displacement of %.5g%s",
+                where,
+                baseShear(),
+                roofDisplacement(),
+                advice));
+    }
+}

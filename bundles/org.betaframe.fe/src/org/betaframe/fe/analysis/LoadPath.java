@@ -1,0 +1,31 @@
+package org.betaframe.fe.analysis;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The course of a static analysis. Displacements are total, from the unloaded shape. The arrays must not be changed.
+ *
+ * @param load the base shear or the load factor, state by state
+ * @param displacement of the roof or the control node, likewise
+ * @param translations x and y of each node at the end
+ * @param yields in the order in which they happened
+ */
+public record LoadPath(
+        double[] load, double[] displacement, double[][] translations, List<Yield> yields, Set<Caveat> caveats) {
+    /**
+     * The first yield of steel in a section, interpolated within its step.
+     *
+     * @param position from 0 at the member's start to 1 at its end
+     * @param step 0 for gravity before a push
+     */
+    public record Yield(int member, double position, int step, double load, double displacement) {}
+
+    public double finalLoad() {
+        return load[load.length - 1];
+    }
+
+    public double finalDisplacement() {
+        return displacement[displacement.length - 1];
+    }
+}

@@ -1,0 +1,58 @@
+package org.betaframe.fe.analysis;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.betaframe.fe.Frame;
+import org.betaframe.fe.Freedom;
+import org.betaframe.fe.internal.solver.Equilibrium;
+import org.betaframe.fe.internal.solver.Stepper;
+
+/** Collects a {@link LoadPath} while an analysis runs. */
+final class PathLog {
+    final Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
+    final YieldLog yields;
+
+    private final Frame frame;
+    private final Equilibrium equilibrium;
+    private final DoubleStream.Builder loads = DoubleStream.builder();
+    private final DoubleStream.Builder displacements = DoubleStream.builder();
+
+    PathLog(Frame frame, Equilibrium equilibrium) {
+        this.frame = frame;
+        this.equilibrium = equilibrium;
+        yields = new YieldLog(equilibrium.members());
+    }
+
+    void add(double load, double displacement) {
+        loads.add(load);
+        displacements.add(displacement);
+    }
+
+    double moved(int node, Freedom freedom) {
+        return equilibrium.displacement(frame.topology().equation(node, freedom));
+    }
+
+    /** Whether, at this slope, the same push again would add more than 1% to a load that is at its peak. */
+    void noteIfRising(double load, double peak, double slope, double push) {
+        if (load == peak && slope * push > 0.01 * peak) {
+            caveats.add(Caveat.STILL_RISING);
+        }
+    }
+
+    LoadPath finish(Stepper stepper) {
+        if (stepper.hasSnapped()) {
+            caveats.add(Caveat.SNAPPED);
+        }
+        return new LoadPath(
+                loads.build().toArray(),
+                displacements.build().toArray(),
+                IntStream.range(0, frame.topology().nodeCount())
+                        .mapToObj(node -> new double[] {moved(node, Freedom.UX), moved(node, Freedom.UY)})
+                        .toArray(double[][]::new),
+                yields.yields(),
+                Collections.unmodifiableSet(caveats));
+    }
+}

@@ -1,0 +1,91 @@
+package org.betaframe.fe.analysis;
+
+import java.util.Locale;
+import org.betaframe.fe.Frame;
+import org.betaframe.fe.Freedom;
+import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.fe.Topology;
+import org.betaframe.fe.internal.Require;
+import org.betaframe.fe.internal.solver.Drive;
+import org.betaframe.fe.internal.solver.Equilibrium;
+import org.betaframe.fe.internal.solver.Stepper;
+
+/** One pushdown of one frame, step by step. */
+final class PushdownRun implements Stepper.Observer {
+    /** Where no equilibrium lies ahead, this fall shows that a peak is past. */
+    private static final double PAST_PEAK = 0.99;
+
+    private final Pushdown pushdown;
+    private final Equilibrium equilibrium;
+    private final Stepper stepper;
+    private final PathLog log;
+    private int step;
+    private double factor;
+    private double sunk;
+    private double slope;
+    private double work;
+    private double peak;
+    private double sudden;
+
+    PushdownRun(Pushdown pushdown, Frame frame) {
+        this.pushdown = pushdown;
+        Topology topology = frame.topology();
+        Require.that(!topology.isHeld(pushdown.controlNode(), Freedom.UY), "the control node", "is held by a support");
+        equilibrium = new Equilibrium(
+                frame, new double[topology.equationCount() + 1], topology.equation(pushdown.controlNode(), Freedom.UY));
+        stepper = new Stepper(equilibrium, this);
+        log = new PathLog(frame, equilibrium);
+    }
+
+    Pushdown.Result run() throws NoEquilibriumException {
+        log.add(0, 0);
+        for (step = 1; step <= pushdown.steps(); step++) {
+            boolean reached = stepper.advance(Drive.SINKING, -pushdown.target() * step / pushdown.steps());
+            if (!(peak > 0)) {
+                throw new NoEquilibriumException(
+                        "the gravity loads do not move the control node down, or the frame is unstable without them");
+            }
+            if (!reached) {
+                log.caveats.add(ending());
+                return new Pushdown.Result(peak, sudden, log.finish(stepper));
+            }
+        }
+        log.noteIfRising(factor, peak, slope, pushdown.target());
+        return new Pushdown.Result(peak, sudden, log.finish(stepper));
+    }
+
+    private Caveat ending() throws NoEquilibriumException {
+        if (stepper.endedUnstable()) {
+            return Caveat.BUCKLED;
+        }
+        if (factor < PAST_PEAK * peak) {
+            return Caveat.ENDED_EARLY;
+        }
+        throw new NoEquilibriumException(String.format(
+                Locale.ROOT,
+                "no equilibrium was found in step %d of %d, beyond a load factor of %.5g and a displacement of %.5g",
+                step,
+                pushdown.steps(),
+                factor,
+                sunk));
+    }
+
+    @Override
+    public boolean wantsShorterStep() {
+        return log.yields.wouldMisplaceAYield();
+    }
+
+    @Override
+    public void committed() {
+        double nextFactor = equilibrium.value(Drive.GRAVITY);
+        double further = -equilibrium.value(Drive.SINKING) - sunk;
+        slope = (nextFactor - factor) / further;
+        work += (factor + nextFactor) / 2 * further;
+        factor = nextFactor;
+        sunk += further;
+        peak = Math.max(peak, factor);
+        sudden = Math.max(sudden, work / sunk);
+        log.add(factor, sunk);
+        log.yields.observe(step, factor, sunk);
+    }
+}

@@ -1,0 +1,84 @@
+package org.betaframe.moments;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongFunction;
+import org.betaframe.api.MomentEstimate;
+import org.betaframe.api.MomentEstimator;
+import org.betaframe.api.NoAnswerException;
+import org.betaframe.api.Option;
+import org.betaframe.api.Options;
+import org.betaframe.api.RandomFunction;
+import org.betaframe.api.TaskContext;
+import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.Interval;
+import org.betaframe.probability.Seeds;
+
+/**
+ * Moments from evenly spread points. Such points are not independent, so the sample is made of independent sets, and
+ * the scatter between the sets gives the intervals.
+ */
+abstract class ReplicatedSampling implements MomentEstimator {
+    static final int LEAST_SETS = 20;
+
+    private static final Option<Long> SAMPLES = Option.integer(
+            "samples", "Number of samples; rounded down to whole sets of points", 2 * LEAST_SETS, 1_000_000_000);
+
+    /** The points in each set, for at least {@link #LEAST_SETS} of them. */
+    abstract int setSize(long samples);
+
+    /** Makes the set for a seed. */
+    abstract LongFunction<RandomFunction.Points> sets(List<String> names, int size);
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(Quantity.OF, SAMPLES);
+    }
+
+    @Override
+    public OptionalLong evaluations(Options options) {
+        long samples = options.get(SAMPLES);
+        return OptionalLong.of(samples - samples % setSize(samples));
+    }
+
+    @Override
+    public MomentEstimate estimate(TaskContext context) throws NoAnswerException {
+        RandomFunction function = context.get(Quantity.OF);
+        int size = setSize(context.get(SAMPLES));
+        LongFunction<RandomFunction.Points> sets = sets(function.inputs().names(), size);
+        SampleMoments sample = new SampleMoments();
+        List<CentralMoments> parts = new ArrayList<>();
+        for (long set = 0; set < context.get(SAMPLES) / size; set++) {
+            double[] values =
+                    sample.add(function.evaluate(size, sets.apply(Seeds.named(context.seed(), "set " + set))));
+            parts.add(CentralMoments.of(values, index -> 1.0 / size));
+        }
+        RunningMoments means = new RunningMoments();
+        RunningMoments squares = new RunningMoments();
+        for (CentralMoments part : parts) {
+            means.add(part.mean());
+            squares.add(part.second() + Math.pow(part.mean() - sample.running.mean(), 2));
+        }
+        double variance = sample.running.variance() == 0 ? 0 : squares.mean() + Math.pow(means.standardError(), 2);
+        Findings.Builder findings = Findings.builder()
+                .number("samples", sample.running.count())
+                .number("sets", parts.size())
+                .note("The intervals come from the scatter between " + parts.size() + " independent sets of " + size
+                        + " points.");
+        return sample.estimate(function, variance, findings, () -> {
+            Interval ofSquares = squares.skewedMeanInterval();
+            DoubleUnaryOperator toStd =
+                    square -> Math.sqrt(variance) * Math.exp((square - squares.mean()) / variance / 2);
+            findings.interval(
+                    "std", new Interval(toStd.applyAsDouble(ofSquares.low()), toStd.applyAsDouble(ofSquares.high())));
+            if (means.variance() > 0) {
+                findings.interval("mean", means.skewedMeanInterval());
+            } else {
+                findings.warning(
+                        "All sets gave the same mean, as they can for a quantity with steps, so the mean has no interval.");
+            }
+        });
+    }
+}

@@ -1,0 +1,53 @@
+package org.betaframe.reliability;
+
+import java.util.Arrays;
+import java.util.Locale;
+import org.betaframe.probability.StandardNormal;
+
+/** The probability beyond a paraboloid at the distance β ≥ 0, as a multiple of Φ(−β). P(t) is Π (1 + t κᵢ)^−½. */
+enum SormFormula {
+    /** P(β). */
+    BREITUNG,
+    /** P(ψ), with ψ = φ(β) / Φ(−β). */
+    HOHENBICHLER,
+    /** P(β) + (β − ψ) (P(β) − P(β + 1) + (β + 1) (P(β) − Re P(β + i))). */
+    TVEDT;
+
+    String keyword() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** The t at which 1 + t κ must stay positive. */
+    double reach(double beta) {
+        return switch (this) {
+            case BREITUNG -> beta;
+            case HOHENBICHLER -> hazard(beta);
+            case TVEDT -> beta + 1;
+        };
+    }
+
+    /** NaN or infinite outside the formula's range. */
+    double factor(double beta, double[] curvatures) {
+        if (this != TVEDT) {
+            return product(reach(beta), curvatures);
+        }
+        double first = product(beta, curvatures);
+        double modulus = 1;
+        double angle = 0;
+        for (double curvature : curvatures) {
+            modulus /= Math.sqrt(Math.hypot(1 + beta * curvature, curvature));
+            angle += Math.atan2(curvature, 1 + beta * curvature) / 2;
+        }
+        return first
+                + (beta - hazard(beta))
+                        * (first - product(beta + 1, curvatures) + (beta + 1) * (first - modulus * Math.cos(angle)));
+    }
+
+    private static double hazard(double beta) {
+        return StandardNormal.density(beta) / StandardNormal.cdf(-beta);
+    }
+
+    private static double product(double at, double[] curvatures) {
+        return Arrays.stream(curvatures).reduce(1, (product, curvature) -> product / Math.sqrt(1 + at * curvature));
+    }
+}

@@ -1,0 +1,124 @@
+package org.betaframe.reliability.moments;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
+import org.betaframe.api.MomentEstimate;
+import org.betaframe.api.NoAnswerException;
+import org.betaframe.api.Option;
+import org.betaframe.api.Options;
+import org.betaframe.api.ReliabilityEstimate;
+import org.betaframe.api.ReliabilitySolver;
+import org.betaframe.api.TaskContext;
+import org.betaframe.api.result.Digits;
+import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.Label;
+import org.betaframe.api.result.LineChart;
+import org.betaframe.probability.Distribution;
+
+/** An index from the moments that another task found for a margin. */
+abstract class MomentMethod implements ReliabilitySolver {
+    private static final Option<MomentEstimate> MOMENTS =
+            Option.moments("moments", "The task that estimates the margin's moments");
+    private static final int CHART_POINTS = 80;
+    private static final double CHART_REACH = 5;
+
+    /** A margin's moments, in the form that the formulas take. */
+    record Shape(double index, MomentEstimate moments) {
+        double skewness() throws NoAnswerException {
+            return moments.skewness().orElseThrow(() -> missing("skewness"));
+        }
+
+        double kurtosis() throws NoAnswerException {
+            double kurtosis = moments.kurtosis().orElseThrow(() -> missing("kurtosis"));
+            if (!(kurtosis > 1 + skewness() * skewness() + 1e-9)) {
+                throw new NoAnswerException("no continuous margin has the skewness " + Digits.of(skewness())
+                        + " with the kurtosis " + Digits.of(kurtosis));
+            }
+            return kurtosis;
+        }
+
+        private static NoAnswerException missing(String moment) {
+            return new NoAnswerException(
+                    "the formula needs the margin's " + moment + ", which that task does not give");
+        }
+    }
+
+    /** @param shape its index is the second-moment one, μ / σ */
+    abstract double index(Shape shape) throws NoAnswerException;
+
+    /** What is doubtful about an index that the formula has given. */
+    Optional<String> doubt(Shape shape) throws NoAnswerException {
+        return Optional.empty();
+    }
+
+    /** The index of a standardised margin with this distribution. */
+    static double indexOf(Distribution standardised, Shape shape) throws NoAnswerException {
+        double index = -standardised.toNormal(-shape.index());
+        if (Double.isInfinite(index)) {
+            throw new NoAnswerException("the " + standardised.family()
+                    + " distribution with these moments is bounded and never reaches zero."
+                    + " That does not show that the margin never does; use auto on the limit state");
+        }
+        return index;
+    }
+
+    @Override
+    public List<Option<?>> options() {
+        return List.of(MOMENTS);
+    }
+
+    @Override
+    public OptionalLong evaluations(Options options) {
+        return OptionalLong.of(0);
+    }
+
+    @Override
+    public ReliabilityEstimate solve(TaskContext context) throws NoAnswerException {
+        MomentEstimate moments = context.get(MOMENTS);
+        if (moments.std() == 0) {
+            throw new NoAnswerException("the margin has shown no scatter, so it has no index");
+        }
+        Shape shape = new Shape(moments.mean() / moments.std(), moments);
+        double index = index(shape);
+        Findings.Builder findings = Findings.builder()
+                .number("secondMomentBeta", shape.index())
+                .chart(chart(shape, index))
+                .note(
+                        "A few moments do not fix the tail of a margin, and their own error is not part of this answer. It grows less"
+                                + " certain as the index grows; auto on the limit state checks it.");
+        doubt(shape).ifPresent(findings::warning);
+        return ReliabilityEstimate.ofIndex(index, findings.build());
+    }
+
+    private LineChart chart(Shape shape, double index) {
+        double reach = Math.max(CHART_REACH, Math.abs(shape.index()));
+        double[] normal = IntStream.rangeClosed(0, CHART_POINTS)
+                .mapToDouble(point -> Math.copySign(reach * point / CHART_POINTS, shape.index()))
+                .toArray();
+        double[] own = Arrays.stream(normal)
+                .map(other -> indexOrNaN(new Shape(other, shape.moments())))
+                .toArray();
+        return new LineChart(
+                "The index as the margin's mean moves",
+                "The gap between the curves is what the margin's shape adds. The formula's curve ends where it stops being valid.",
+                Label.of("Mean / deviation"),
+                Label.of("Reliability index β"),
+                List.of(
+                        LineChart.Curve.of("Normal margin", LineChart.Style.FAINT, normal, normal),
+                        LineChart.Curve.of("This formula", LineChart.Style.LINE, normal, own),
+                        LineChart.Curve.of(
+                                "This margin", LineChart.Style.POINTS, new double[] {shape.index()}, new double[] {index
+                                })));
+    }
+
+    private double indexOrNaN(Shape shape) {
+        try {
+            return index(shape);
+        } catch (NoAnswerException outOfRange) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package org.betaframe.reliability.sampling;
+
+import java.util.List;
+import org.betaframe.api.NoAnswerException;
+import org.betaframe.api.Option;
+import org.betaframe.api.ReliabilityEstimate;
+import org.betaframe.api.ReliabilitySolver;
+import org.betaframe.api.Sampling;
+import org.betaframe.api.SamplingMethod;
+import org.betaframe.api.TaskContext;
+import org.betaframe.reliability.LimitState;
+
+/** The probability of failure by plain sampling. */
+public final class MonteCarloProbability implements ReliabilitySolver, SamplingMethod {
+    @Override
+    public List<Option<?>> options() {
+        return List.of(LimitState.OPTION, Sampling.SAMPLES, Sampling.TARGET_COV);
+    }
+
+    @Override
+    public ReliabilityEstimate solve(TaskContext context) throws NoAnswerException {
+        FailureCount count = new FailureCount();
+        return count.estimate(Sampling.run(context, context.get(LimitState.OPTION), count));
+    }
+}
