@@ -11,6 +11,7 @@
 
   <modules>
     <module>org.betaframe.probability</module>
+    <module>org.betaframe.text</module>
     <module>org.betaframe.fe</module>
     <module>org.betaframe.motion</module>
     <module>org.betaframe.expression</module>

@@ -2,6 +2,7 @@
 <feature id="org.betaframe.core.feature" label="Betaframe Core" version="0.1.0.qualifier" provider-name="Betaframe">
   <description>The study model, the frame solver, the reliability methods and the report.</description>
   <plugin id="org.betaframe.probability" version="0.0.0"/>
+  <plugin id="org.betaframe.text" version="0.0.0"/>
   <plugin id="org.betaframe.fe" version="0.0.0"/>
   <plugin id="org.betaframe.motion" version="0.0.0"/>
   <plugin id="org.betaframe.expression" version="0.0.0"/>

@@ -28,6 +28,7 @@
         <include>README.md</include>
         <include>docs/**</include>
         <include>examples/*.yaml</include>
+        <include>examples/records/**</include>
       </includes>
     </fileSet>
   </fileSets>

@@ -25,6 +25,8 @@ final class Betaframe {
                 .addSubcommand(new RunCommand(terminal))
                 .addSubcommand(new CheckCommand(terminal))
                 .addSubcommand(new MethodsCommand(terminal))
+                .addSubcommand(new RecordCommand(terminal))
+                .addSubcommand(new ExportCommand(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

@@ -3,7 +3,6 @@ package org.betaframe.cli;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.betaframe.api.Option;
@@ -26,7 +25,7 @@ record MethodsCommand(Terminal terminal) implements Callable<Integer> {
                         role + ", " + method.bundle(),
                         method.name() + ". " + method.description(),
                         method.factory().get().options(),
-                        Map.of());
+                        List.of());
             } catch (IllegalStateException broken) {
                 terminal.tell("warning: " + broken.getMessage());
             }
@@ -38,15 +37,23 @@ record MethodsCommand(Terminal terminal) implements Callable<Integer> {
     }
 
     private void describe(
-            String id, String origin, String description, List<Option<?>> options, Map<String, String> nestedKeys) {
+            String id,
+            String origin,
+            String description,
+            List<Option<?>> options,
+            List<BuiltInTask.NestedKey> nestedKeys) {
         terminal.out().println(id + " (" + origin + ")");
         terminal.out().println("  " + description);
         terminal.table(Stream.concat(
                         options.stream()
                                 .map(option -> List.of(
                                         "    " + option.name(), values(option), need(option), option.description())),
-                        nestedKeys.entrySet().stream()
-                                .map(key -> List.of("    " + key.getKey(), "", "required", key.getValue())))
+                        nestedKeys.stream()
+                                .map(key -> List.of(
+                                        "    " + key.name(),
+                                        "",
+                                        key.isRequired() ? "required" : "optional",
+                                        key.form())))
                 .toList());
         terminal.out().println();
     }

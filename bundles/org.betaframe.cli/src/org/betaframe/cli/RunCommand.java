@@ -16,6 +16,7 @@ import org.betaframe.engine.RunSettings;
 import org.betaframe.report.Headline;
 import org.betaframe.report.ResultFolder;
 import org.betaframe.report.ResultsJson;
+import org.betaframe.text.FileFailures;
 import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -82,7 +83,7 @@ final class RunCommand implements Callable<Integer> {
         try {
             folder = ResultFolder.prepare(path);
         } catch (IOException refused) {
-            throw new BadInputException("cannot write results to " + path + ": " + BadInputException.cause(refused)
+            throw new BadInputException("cannot write results to " + path + ": " + FileFailures.cause(refused)
                     + ". Choose another folder with --out.");
         }
         StudyResult result;
@@ -94,8 +95,7 @@ final class RunCommand implements Callable<Integer> {
         try {
             terminal.tell("Report: " + folder.write(result));
         } catch (IOException failed) {
-            terminal.tell(
-                    "betaframe: the results could not be written to " + path + ": " + BadInputException.cause(failed));
+            terminal.tell("betaframe: the results could not be written to " + path + ": " + FileFailures.cause(failed));
             return ExitStatus.FAULT;
         }
         return result.tasks().stream().allMatch(TaskResult::isAnswered) ? ExitStatus.ANSWERED : ExitStatus.NO_ANSWER;

@@ -9,6 +9,7 @@ import org.betaframe.engine.InvalidStudyException;
 import org.betaframe.engine.Methods;
 import org.betaframe.model.yaml.Problem;
 import org.betaframe.model.yaml.StudyResource;
+import org.betaframe.text.FileFailures;
 import picocli.CommandLine;
 
 /** The arguments that name a study and change its constants. */
@@ -34,7 +35,7 @@ final class StudyArguments {
             study.warnings().forEach(warning -> terminal.tell(warning.toString()));
             return study;
         } catch (IOException unreadable) {
-            throw new BadInputException("cannot read " + file + ": " + BadInputException.cause(unreadable));
+            throw new BadInputException("cannot read " + file + ": " + FileFailures.cause(unreadable));
         } catch (InvalidStudyException invalid) {
             throw new BadInputException(
                     invalid.problems().stream().map(Problem::toString).toList());

@@ -1,41 +1,53 @@
 package org.betaframe.engine;
 
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import org.betaframe.api.Option;
 
 /** The kinds of task that are the engine's own. They run analyses or other tasks, which no extension can. */
 public enum BuiltInTask {
     ANALYSIS(
             "Runs one analysis with every variable at its mean.",
-            Map.of(),
+            List.of(),
             Option.text("of", "The name of an analysis")),
     FRAGILITY(
             "Lognormal curves of the drifts at the levels of a capacity analysis. It also takes its estimator's options.",
-            Map.of(),
+            List.of(),
             Option.text("of", "The name of a capacity analysis"),
             Option.text("estimator", "The method for each drift's moments").withDefault("pem"),
             Option.numbers("at", "Drift ratios at which to give the damage states' probabilities")
                     .optional()),
+    IDA(
+            "Incremental dynamic analysis over a suite of records, with fragility curves by maximum likelihood.",
+            List.of(
+                    new NestedKey("levels", "Intensities, as [0.2 g, 0.4 g] or {from, to, step}", true),
+                    new NestedKey("limits", "{NAME: drift ratio}, besides collapse", false)),
+            Option.text("of", "The name of a time-history analysis"),
+            Option.choice("intensity", "What the records are scaled by", "sa", "pga")
+                    .withDefault("sa"),
+            Option.number("period", "Of sa; the frame's own unless given", 0.001, 100)
+                    .optional()),
     TOTAL_PROBABILITY(
             "The probability of collapse over hazards and the damages that they cause.",
-            Map.of("hazards", "{NAME: {probability, damages: {TASK: probability}, certain}}")),
+            List.of(new NestedKey("hazards", "{NAME: {probability, damages: {TASK: probability}, certain}}", true))),
     SWEEP(
             "Runs tasks again over a grid of one or two constants.",
-            Map.of("of", "A task, or a list of tasks", "over", "{CONSTANT: [values]} or {CONSTANT: {from, to, step}}"));
+            List.of(
+                    new NestedKey("of", "A task, or a list of tasks", true),
+                    new NestedKey("over", "{CONSTANT: [values]} or {CONSTANT: {from, to, step}}", true)));
 
     private final String description;
-    private final Map<String, String> nestedKeys;
+    private final List<NestedKey> nestedKeys;
     private final List<Option<?>> options;
 
-    BuiltInTask(String description, Map<String, String> nestedKeys, Option<?>... options) {
+    /** A key whose value is more than an option can describe. */
+    public record NestedKey(String name, String form, boolean isRequired) {}
+
+    BuiltInTask(String description, List<NestedKey> nestedKeys, Option<?>... options) {
         this.description = description;
-        this.nestedKeys = Collections.unmodifiableMap(new TreeMap<>(nestedKeys));
+        this.nestedKeys = nestedKeys;
         this.options = List.of(options);
     }
 
@@ -54,8 +66,7 @@ public enum BuiltInTask {
         return description;
     }
 
-    /** The required keys whose values are more than an option can describe, each with its form. */
-    public Map<String, String> nestedKeys() {
+    public List<NestedKey> nestedKeys() {
         return nestedKeys;
     }
 

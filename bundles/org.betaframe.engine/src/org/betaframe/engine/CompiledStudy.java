@@ -7,6 +7,7 @@ import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.StudyResult;
 import org.betaframe.engine.internal.compile.Diagnostics;
 import org.betaframe.engine.internal.compile.StudyCompiler;
+import org.betaframe.engine.internal.export.OpenSeesScript;
 import org.betaframe.engine.internal.plan.Plan;
 import org.betaframe.engine.internal.run.StudyCheck;
 import org.betaframe.engine.internal.run.StudyRun;
@@ -50,6 +51,11 @@ public final class CompiledStudy {
     /** The frame's mass, weight and periods, and what each task will cost. It runs each analysis at the means. */
     public Findings check() {
         return StudyCheck.of(plan);
+    }
+
+    /** The model at its means, with its analyses. Empty if the study has no structure. */
+    public Optional<Script> toOpenSees() {
+        return plan.structure().map(structure -> OpenSeesScript.of(plan, structure));
     }
 
     /** @throws CancellationException if the monitor stops the run or the thread is interrupted */

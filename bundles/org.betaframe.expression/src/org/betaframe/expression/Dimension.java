@@ -11,6 +11,7 @@ public record Dimension(double length, double force, double time) {
     public static final Dimension SECOND_MOMENT = new Dimension(4, 0, 0);
     public static final Dimension FORCE = new Dimension(0, 1, 0);
     public static final Dimension LINE_LOAD = new Dimension(-1, 1, 0);
+    public static final Dimension RIGIDITY = new Dimension(2, 1, 0);
     public static final Dimension STRESS = new Dimension(-2, 1, 0);
     public static final Dimension MASS = new Dimension(-1, 1, 2);
     public static final Dimension ROTARY_MASS = new Dimension(1, 1, 2);

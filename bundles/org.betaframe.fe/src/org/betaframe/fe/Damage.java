@@ -18,15 +18,22 @@ public final class Damage {
         int[][] ends = kept(intact.memberCount())
                 .mapToObj(member -> new int[] {intact.startNode(member), intact.endNode(member)})
                 .toArray(int[][]::new);
-        stranded.set(0, intact.nodeCount());
+        removed.stream()
+                .flatMap(member -> IntStream.of(intact.startNode(member), intact.endNode(member)))
+                .forEach(stranded::set);
         Arrays.stream(ends).flatMapToInt(Arrays::stream).forEach(stranded::clear);
         boolean[][] held = new boolean[intact.nodeCount()][Freedom.PER_NODE];
         for (int node = 0; node < held.length; node++) {
-            for (Freedom freedom : Freedom.values()) {
-                held[node][freedom.ordinal()] = stranded.get(node) || intact.isHeld(node, freedom);
+            for (Freedom freedom : intact.space().freedoms()) {
+                held[node][freedom.ordinal()] =
+                        stranded.get(node) && !intact.isTied(node, freedom) || intact.isHeld(node, freedom);
             }
         }
-        topology = new Topology(held, ends);
+        topology = new Topology(
+                intact.space(),
+                held,
+                ends,
+                IntStream.range(0, held.length).map(intact::centre).toArray());
     }
 
     /** The numbers that the remaining members had. */
@@ -39,17 +46,12 @@ public final class Damage {
     }
 
     public Frame applyTo(Frame intact) {
-        Topology whole = intact.topology();
         double[] loads = intact.nodalGravity().clone();
-        removed.stream().forEach(member -> {
-            double half = intact.members().get(member).gravityLoad() * intact.length(member) / 2;
-            loads[whole.startNode(member)] += half;
-            loads[whole.endNode(member)] += half;
-        });
+        removed.stream().forEach(member -> intact.lump(member, loads));
         return new Frame(
                 topology,
                 intact.coordinates(),
-                kept(whole.memberCount()).mapToObj(intact.members()::get).toList(),
+                kept(intact.members().size()).mapToObj(intact.members()::get).toList(),
                 loads);
     }
 }

@@ -2,16 +2,37 @@ package org.betaframe.fe;
 
 import java.util.Locale;
 
-/** The freedoms of a node in a plane frame, in the order of their equations. */
+/** The freedoms of a node, in the order of their equations. A {@link Space} says which of them it has. */
 public enum Freedom {
     UX,
     UY,
+    UZ,
+    RX,
+    RY,
     RZ;
 
-    public static final int PER_NODE = 3;
+    public static final int PER_NODE = 6;
 
     /** As a study writes it. */
     public String key() {
         return name().toLowerCase(Locale.ROOT);
+    }
+
+    /** From 0 for x to 2 for z. */
+    public int axis() {
+        return ordinal() % 3;
+    }
+
+    public String axisName() {
+        return key().substring(1);
+    }
+
+    public boolean isRotation() {
+        return ordinal() >= 3;
+    }
+
+    /** Whether a diaphragm ties it to its centre. */
+    public boolean isInFloorPlane() {
+        return this == UX || this == UY || this == RZ;
     }
 }

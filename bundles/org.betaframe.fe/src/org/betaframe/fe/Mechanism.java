@@ -2,37 +2,42 @@ package org.betaframe.fe;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.Set;
 
 /**
- * A part of a frame that its supports leave free to move. Joints are rigid, so the only mechanisms are the
- * rigid-body motions of a connected part, and they can be found exactly from the geometry.
+ * A part of a frame that its supports leave free to move. Joints are rigid, so the only mechanisms are rigid-body
+ * motions of the pieces that members join, and they can be found from the geometry alone.
  *
  * @param node a node of the part
  * @param motion what the part can do, such as "slide along x"
  */
 public record Mechanism(int node, String motion) {
+    /** At most one for each part that members and diaphragms join. */
     public static List<Mechanism> findAll(Topology topology, double[][] coordinates) {
+        List<List<Integer>> pieces = topology.parts(false);
         List<Mechanism> found = new ArrayList<>();
-        for (List<Integer> part : topology.parts()) {
-            Function<Freedom, List<Integer>> holding = freedom ->
-                    part.stream().filter(node -> topology.isHeld(node, freedom)).toList();
-            List<Integer> heldInX = holding.apply(Freedom.UX);
-            List<Integer> heldInY = holding.apply(Freedom.UY);
-            double tolerance = 1e-9 * Math.max(spread(part, coordinates, 0), spread(part, coordinates, 1));
-            if (heldInX.isEmpty() || heldInY.isEmpty()) {
-                found.add(new Mechanism(part.get(0), heldInX.isEmpty() ? "slide along x" : "move along y"));
-            } else if (holding.apply(Freedom.RZ).isEmpty()
-                    && spread(heldInX, coordinates, 1) <= tolerance
-                    && spread(heldInY, coordinates, 0) <= tolerance) {
-                found.add(new Mechanism(heldInX.get(0), "rotate"));
+        for (List<Integer> part : topology.parts(true)) {
+            Set<Integer> nodes = Set.copyOf(part);
+            Optional<Freedom> unheld = topology.space().translations().stream()
+                    .filter(freedom -> part.stream().noneMatch(node -> topology.isHeld(node, freedom)))
+                    .findFirst();
+            if (unheld.isPresent()) {
+                found.add(new Mechanism(
+                        part.get(0),
+                        (unheld.get() == topology.space().up() ? "move along " : "slide along ")
+                                + unheld.get().axisName()));
+            } else {
+                new RigidMotions(
+                                topology,
+                                coordinates,
+                                pieces.stream()
+                                        .filter(piece -> nodes.contains(piece.get(0)))
+                                        .toList())
+                        .free()
+                        .ifPresent(found::add);
             }
         }
         return found;
-    }
-
-    private static double spread(List<Integer> nodes, double[][] coordinates, int axis) {
-        var range = nodes.stream().mapToDouble(node -> coordinates[node][axis]).summaryStatistics();
-        return range.getMax() - range.getMin();
     }
 }

@@ -7,9 +7,10 @@ package org.betaframe.motion;
  * @param maximum α_max, for 5% damping
  * @param characteristicPeriod Tg, in seconds
  */
-public record DesignSpectrum(double maximum, double characteristicPeriod, double damping) {
+public record DesignSpectrum(double maximum, double characteristicPeriod, double damping)
+        implements AccelerationSpectrum {
     /** The code gives no value beyond this period. */
-    public static final double LONGEST_PERIOD = 6;
+    private static final double LONGEST_PERIOD = 6;
 
     private static final double PLATEAU_START = 0.1;
 
@@ -20,12 +21,20 @@ public record DesignSpectrum(double maximum, double characteristicPeriod, double
         if (!(characteristicPeriod >= PLATEAU_START && characteristicPeriod <= LONGEST_PERIOD)) {
             throw new IllegalArgumentException("characteristicPeriod must be from 0.1 to 6 s");
         }
-        if (!(damping >= 0 && damping < 1)) {
-            throw new IllegalArgumentException("damping must be a ratio from 0 to below 1, such as 0.05");
-        }
+        Oscillator.requireDamping(damping);
     }
 
-    /** @throws IllegalArgumentException outside 0 to 6 s */
+    @Override
+    public double shortestPeriod() {
+        return 0;
+    }
+
+    @Override
+    public double longestPeriod() {
+        return LONGEST_PERIOD;
+    }
+
+    @Override
     public double at(double period) {
         if (!(period >= 0 && period <= LONGEST_PERIOD)) {
             throw new IllegalArgumentException("the period must be from 0 to 6 s, where the code's spectrum ends");

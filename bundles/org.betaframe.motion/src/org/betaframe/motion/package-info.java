@@ -1,4 +1,4 @@
-/** Seismic input: spectra, and the static action that follows from them. */
+/** Seismic input: accelerograms, spectra, and the static action that follows from them. */
 @NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 package org.betaframe.motion;
 

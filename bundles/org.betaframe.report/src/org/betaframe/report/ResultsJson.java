@@ -26,10 +26,19 @@ public final class ResultsJson {
     }
 
     public static String of(StudyResult result) {
+        return written(writer -> writer.study(result));
+    }
+
+    /** Any value, in the same style. */
+    public static String of(Datum value) {
+        return written(writer -> writer.datum(value));
+    }
+
+    private static String written(Writing<ResultsJson> content) {
         StringWriter text = new StringWriter();
         try (JsonWriter json = new JsonWriter(text)) {
             json.setIndent("  ");
-            new ResultsJson(json).study(result);
+            content.write(new ResultsJson(json));
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -85,7 +86,12 @@ class CommandsTest {
                 "run OUT | no such file",
                 "run STUDY --only god | did you mean 'good'",
                 "run STUDY --set limit=x | --set limit=x",
-                "run STUDY --out STUDY | not a folder"
+                "run STUDY --out STUDY | not a folder",
+                "export STUDY | --opensees",
+                "export STUDY --opensees | no structure",
+                "record OUT | no such file",
+                "record STUDY | no rows of numbers",
+                "record STUDY --unit furlong | no unit of acceleration"
             })
     void badArgumentsGiveTwoAndNoTrace(String arguments, String cause) throws IOException {
         Outcome outcome = execute(STUDY, arguments);
@@ -116,6 +122,25 @@ class CommandsTest {
         assertTrue(
                 outcome.out.matches("(?s).*weight +1683.4 kN.*x +171.9 t.*Period 1 +0\\.\\d+ s.*capacity +pem +51 .*"),
                 outcome.out);
+    }
+
+    @Test
+    void recordPrintsItsMeasuresInMetres() throws IOException {
+        String steady = "200\n".repeat(101);
+        assertTrue(execute(steady, "record STUDY --unit gal").err.contains("--dt"));
+        JsonObject record = JsonParser.parseString(
+                        execute(steady, "record STUDY --unit gal --dt 0.01 --periods 0.5 --damping 0 --json").out)
+                .getAsJsonObject();
+        assertEquals(101, record.get("points").getAsInt());
+        assertEquals(2, record.get("pga").getAsDouble(), 1e-12);
+        assertEquals(1, record.get("pgd").getAsDouble(), 1e-12);
+        assertEquals(
+                4,
+                record.getAsJsonObject("spectrum")
+                        .getAsJsonArray("accelerations")
+                        .get(0)
+                        .getAsDouble(),
+                1e-9);
     }
 
     @Test

@@ -47,6 +47,17 @@ class ApproximationsTest {
         assertEquals(-7, Runs.number(byMoments(method, "method: pem, of: 3*u1 - 4*u2 - 35"), "beta"), 1e-6);
     }
 
+    @ParameterizedTest
+    @CsvSource({"fourth-moment, pem", "edgeworth, pem", "second-moment, mvfosm"})
+    void anIndexFromAHeavyTailIsDoubted(String method, String estimator) throws InvalidStudyException {
+        // The exact index is 3.1.
+        Runs.assertMentions(
+                byMoments(method, "method: " + estimator + ", of: 12 - exp(0.8*u1)")
+                        .findings()
+                        .warnings(),
+                "check it with auto");
+    }
+
     @Test
     void theCubicTransformationIsExactForACubic() throws InvalidStudyException {
         assertEquals(

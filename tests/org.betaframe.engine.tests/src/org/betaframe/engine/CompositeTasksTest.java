@@ -116,6 +116,15 @@ class CompositeTasksTest {
     }
 
     @Test
+    void aTaskThatSawNoFailureIsNoZeroInATotal() throws InvalidStudyException {
+        TaskResult total = Runs.tasks(PLANE + """
+     none: {method: monte-carlo, limitState: 6 - u2, samples: 100}
+     total: {method: total-probability, hazards: {h: {probability: 0.1, damages: {g: 0.01, none: 0.5}}}}
+   """).get(2);
+        Runs.assertMentions(total.failure(), "saw no failure");
+    }
+
+    @Test
     void tasksOnOneQuantityAreComparedThroughFitsAndMoments() throws InvalidStudyException {
         StudyResult result = Runs.run(Runs.NORMALS + """
                 tasks:

@@ -38,6 +38,11 @@ class RareEventsTest {
         return Stream.of(
                 Arguments.of("two sides in 100 dimensions", 100, "56 - abs" + terms(100, ""), 2 * tail(5.6)),
                 Arguments.of("a slope that leads away", 2, "min(4 - u1, 0.001*(4.5 + u2))", tail(4) + tail(4.5)),
+                Arguments.of(
+                        "a band behind a slope",
+                        2,
+                        "min(4.5 - u1, 1000*(abs(u2 - 2) - 0.002))",
+                        tail(4.5) + tail(1.998) - tail(2.002)),
                 Arguments.of("a step", 2, "if(u1 + u2 > 7, -1, 1)", tail(7 / Math.sqrt(2))),
                 Arguments.of("a corner", 3, "max(2.5 - u1, 2.5 - u2, 2.5 - u3)", Math.pow(tail(2.5), 3)),
                 Arguments.of("a ring", 2, "36 - " + terms(2, "^2"), Math.exp(-18)),

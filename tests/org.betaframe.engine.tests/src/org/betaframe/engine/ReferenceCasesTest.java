@@ -9,52 +9,34 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betaframe.report.ResultsJson;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whole studies against values from other programs. Each file of expected values names its source. */
 class ReferenceCasesTest {
     private static String read(String name) throws IOException {
-        try (InputStream stream = ReferenceCasesTest.class.getResourceAsStream("cases/" + name)) {
-            return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
+        return Files.readString(Runs.CASES.resolve(name));
+    }
+
+    static List<String> names() throws IOException {
+        try (Stream<Path> files = Files.list(Runs.CASES)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".yaml"))
+                    .map(name -> name.replace(".yaml", ""))
+                    .sorted()
+                    .toList();
         }
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "calrel-8-form",
-                "calrel-8-sorm",
-                "estimators",
-                "skewed-left",
-                "skewed-right",
-                "r-s",
-                "rp8",
-                "rp22",
-                "rp25",
-                "rp31",
-                "rp35",
-                "rp53",
-                "rp55",
-                "rp60",
-                "rp75",
-                "rp89",
-                "rp107",
-                "rp111",
-                "far-tails",
-                "frame6-deep",
-                "frame6-displacement-based",
-                "frame6-force-control",
-                "frame6-global-reliability",
-                "frame6-past-peak",
-                "never-fails",
-                "point-estimates"
-            })
+    @MethodSource("names")
     void agreesWithItsSource(String name) throws IOException, InvalidStudyException {
         JsonElement results = JsonParser.parseString(ResultsJson.of(Runs.run(read(name + ".yaml"), 1, 2)));
         JsonArray checks = JsonParser.parseString(read(name + ".expected.json"))

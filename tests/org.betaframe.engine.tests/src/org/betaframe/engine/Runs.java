@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -63,8 +64,12 @@ final class Runs {
                 .collect(Collectors.joining("", "betaframe: 1\nvariables:\n", ""));
     }
 
+    /** The reference cases, and the folder in which a study finds its records. */
+    static final Path CASES = Path.of(System.getProperty("betaframe.root"), "tests", "cases");
+
     static CompiledStudy compile(String text, Map<String, String> overrides) throws InvalidStudyException {
-        StudyResource resource = new StudyResource(URI.createURI("study.yaml"));
+        StudyResource resource = new StudyResource(
+                URI.createFileURI(CASES.resolve("study.yaml").toAbsolutePath().toString()));
         try {
             resource.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), null);
         } catch (IOException impossible) {

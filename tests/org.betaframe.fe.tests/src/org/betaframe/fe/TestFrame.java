@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.betaframe.fe.analysis.Floors;
 import org.betaframe.fe.analysis.LateralLoad;
 import org.betaframe.fe.analysis.Pushover;
 import org.betaframe.fe.material.Concrete01;
@@ -26,7 +27,7 @@ public final class TestFrame {
     /** A rectangle about its centre, in layers. */
     public static FibreLayout rectangle(MaterialLaw law, double width, double depth, int layers) {
         return new FibreLayout.Builder()
-                .patch(law, -depth / 2, depth / 2, width, layers)
+                .patch(law, new FibreLayout.Cut(-depth / 2, depth / 2, layers), FibreLayout.Cut.centred(width, 1))
                 .build();
     }
 
@@ -36,9 +37,9 @@ public final class TestFrame {
         double area = plasticMoment / 0.4 / steel.yieldStress();
         // The elastic fibre on the axis carries the axial force without lowering the plastic moment.
         return new FibreLayout.Builder()
-                .bar(steel, 0.2, area)
-                .bar(steel, -0.2, area)
-                .bar(new LinearElastic(200e6), 0, 100)
+                .bar(steel, 0.2, 0, area)
+                .bar(steel, -0.2, 0, area)
+                .bar(new LinearElastic(200e6), 0, 0, 100)
                 .build();
     }
 
@@ -53,6 +54,7 @@ public final class TestFrame {
                         new RcRectangle.Bars(3, 0.02 * metre),
                         RcRectangle.Bars.NONE)
                 .fibres(
+                        new FibreLayout.Builder(),
                         new Concrete01(strength * stress, 0.002, 0.2 * strength * stress, 0.006),
                         new Concrete01(1.2 * strength * stress, 0.003, strength * stress, 0.02),
                         new Steel01(400 * stress, 2e5 * stress, hardening),
@@ -68,7 +70,7 @@ public final class TestFrame {
     }
 
     public TestFrame fixed(double x, double y) {
-        return node(x, y, Freedom.values());
+        return node(x, y, Freedom.UX, Freedom.UY, Freedom.RZ);
     }
 
     public TestFrame member(int start, int end, FrameMember member) {
@@ -105,7 +107,7 @@ public final class TestFrame {
 
     public Frame build() {
         return new Frame(
-                new Topology(held.toArray(boolean[][]::new), ends.toArray(int[][]::new)),
+                new Topology(Space.PLANE, held.toArray(boolean[][]::new), ends.toArray(int[][]::new)),
                 coordinates.toArray(double[][]::new),
                 members,
                 IntStream.range(0, coordinates.size())
@@ -121,6 +123,11 @@ public final class TestFrame {
             throws NoEquilibriumException {
         double[] pattern = new double[coordinates.size()];
         pattern[node] = 1;
-        return new Pushover(new LateralLoad(pattern, node, new int[] {0, node}), control, target, steps).run(build());
+        return new Pushover(
+                        new LateralLoad(Freedom.UX, pattern, node, new Floors(new int[] {0, node})),
+                        control,
+                        target,
+                        steps)
+                .run(build());
     }
 }

@@ -75,7 +75,7 @@ class TopologyTest {
         }
         for (int row = 0; row < size; row++) {
             double value = row % 7 == 0 ? -6 : 6;
-            matrix.addToDiagonal(row, value);
+            matrix.addSpring(new Gauge(row, size, 0), value);
             product[row] += value * solution[row];
         }
         assertTrue(matrix.factorise());

@@ -80,7 +80,7 @@ class ReleaseTest {
         Map<Path, FileTime> before = snapshot(home);
         Map<String, Process> runs = new HashMap<>();
         for (Path example : snapshot(home.resolve("examples")).keySet()) {
-            if (Files.isRegularFile(example)) {
+            if (example.toString().endsWith(".yaml")) {
                 String name = example.getFileName().toString().replace(".yaml", "");
                 runs.put(name, start(name, "run", example.toString(), "--json"));
             }

@@ -2,14 +2,17 @@ package org.betaframe.api.result;
 
 import java.util.List;
 
-/** A plane frame with its supports, its displaced shape and its hinges. */
+/** A frame in a plane or in projection, with its supports, its displaced shape and its hinges.
+ *
+ * @param unit of its lengths; empty for a shape whose size means nothing
+ */
 public record FrameDrawing(
         String title, String caption, String unit, List<Joint> joints, List<Link> members, List<Hinge> hinges)
         implements Chart {
     /**
      * A node, with its displacement.
      *
-     * @param support the held freedoms, of ux, uy and rz
+     * @param support the held freedoms, such as ux and rz
      */
     public record Joint(String name, double x, double y, double dx, double dy, List<String> support) {
         public Joint {

@@ -50,8 +50,7 @@ final class CapacityRun extends LateralRun {
 
     Capacity.Result run() throws NoEquilibriumException {
         stepper.applyGravity();
-        int[] floors = load.floors();
-        double height = frame.coordinates()[load.roof()][1] - frame.coordinates()[floors[0]][1];
+        double height = frame.height(load.roof()) - frame.height(load.floors().nodes()[0]);
         double roofStep = capacity.collapseDrift() * height / ROOF_STEPS;
         roofSense = sense * Math.signum(equilibrium.controlFlexibility());
         double last = levels[levels.length - 1];
@@ -83,7 +82,7 @@ final class CapacityRun extends LateralRun {
     }
 
     private boolean hasCollapsed() {
-        return largestDrift >= capacity.collapseDrift() || sense * baseShear() < FALLEN * peak;
+        return isFinished() || sense * baseShear() < FALLEN * peak;
     }
 
     /** Returns false if the frame collapses first. */
@@ -111,16 +110,19 @@ final class CapacityRun extends LateralRun {
     }
 
     @Override
+    public boolean isFinished() {
+        return largestDrift >= capacity.collapseDrift();
+    }
+
+    @Override
     public void committed() {
-        if (largestDrift >= capacity.collapseDrift()) {
-            return;
-        }
+
         super.committed();
         roofSense = Math.copySign(1, roofDisplacement() - lastRoof);
         lastRoof = roofDisplacement();
         double before = largestDrift;
         for (int storey = 0; storey < load.storeys(); storey++) {
-            largestDrift = Math.max(largestDrift, load.drift(storey, frame, log));
+            largestDrift = Math.max(largestDrift, drift(storey));
         }
         State state = new State(sense * baseShear(), largestDrift);
         if (step == 0) {

@@ -1,20 +1,27 @@
 package org.betaframe.fe.analysis;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.Topology;
 import org.betaframe.fe.internal.Require;
 import org.betaframe.fe.internal.solver.Equilibrium;
 
 /**
- * A pattern of loads along x, whose sum is the base shear, and where its effect is measured.
+ * A pattern of horizontal loads, whose sum is the base shear, and where its effect is measured.
  *
  * @param pattern the load on each node; only the ratios matter
  * @param controlNode the node whose displacement is prescribed, and the roof if there are no floors
- * @param floors one node for each level from the ground up, or none
  */
-public record LateralLoad(double[] pattern, int controlNode, int[] floors) {
+public record LateralLoad(Freedom direction, double[] pattern, int controlNode, Floors floors) {
+    /** The modes among which the dominant one is looked for. */
+    private static final int MODES_SEARCHED = 12;
+
+    /** Loads of the other sign below this share are round-off. */
+    private static final double NEGLIGIBLE = 1e-9;
+
     public LateralLoad {
         double size = Arrays.stream(pattern).map(Math::abs).sum();
         Require.that(Double.isFinite(size) && size > 0, "the load pattern", "must have a load that is not zero");
@@ -24,17 +31,27 @@ public record LateralLoad(double[] pattern, int controlNode, int[] floors) {
                 "sums to zero, so it gives no base shear");
     }
 
-    public int storeys() {
-        return Math.max(floors.length - 1, 0);
+    /** Each mass times its movement in the mode that has the most mass in this direction. */
+    public static double[] modalPattern(Frame frame, double[][] masses, Freedom direction)
+            throws NoEquilibriumException {
+        Modes modes = Modes.of(frame, masses, MODES_SEARCHED);
+        double[][] shape = modes.shape(modes.dominant(direction));
+        return IntStream.range(0, shape.length)
+                .mapToDouble(node -> masses[node][direction.ordinal()] * shape[node][direction.axis()])
+                .toArray();
     }
 
-    int roof() {
-        return floors.length == 0 ? controlNode : floors[floors.length - 1];
+    public int storeys() {
+        return floors.storeys();
+    }
+
+    public int roof() {
+        return floors.nodes().length == 0 ? controlNode : floors.roof();
     }
 
     boolean hasMixedSigns() {
-        return Arrays.stream(pattern).anyMatch(load -> load > 0)
-                && Arrays.stream(pattern).anyMatch(load -> load < 0);
+        return Math.abs(Arrays.stream(pattern).sum())
+                < (1 - NEGLIGIBLE) * Arrays.stream(pattern).map(Math::abs).sum();
     }
 
     /** The pattern is scaled to sum to one, so that the load factor is the base shear. */
@@ -44,18 +61,10 @@ public record LateralLoad(double[] pattern, int controlNode, int[] floors) {
         double[] loads = new double[topology.equationCount() + 1];
         for (int node = 0; node < topology.nodeCount(); node++) {
             Require.that(
-                    pattern[node] == 0 || !topology.isHeld(node, Freedom.UX), "a lateral load", "acts on a support");
-            loads[topology.equation(node, Freedom.UX)] += pattern[node] / total;
+                    pattern[node] == 0 || !topology.isHeld(node, direction), "a lateral load", "acts on a support");
+            frame.gauge(node, direction).push(loads, pattern[node] / total);
         }
-        Require.that(!topology.isHeld(controlNode, Freedom.UX), "the control node", "is held by a support");
-        return new Equilibrium(frame, loads, topology.equation(controlNode, Freedom.UX));
-    }
-
-    /** A storey's absolute drift ratio in the present state. */
-    double drift(int storey, Frame frame, PathLog state) {
-        int below = floors[storey];
-        int above = floors[storey + 1];
-        return Math.abs(state.moved(above, Freedom.UX) - state.moved(below, Freedom.UX))
-                / (frame.coordinates()[above][1] - frame.coordinates()[below][1]);
+        Require.that(!topology.isHeld(controlNode, direction), "the control node", "is held by a support");
+        return new Equilibrium(frame, loads, frame.gauge(controlNode, direction));
     }
 }

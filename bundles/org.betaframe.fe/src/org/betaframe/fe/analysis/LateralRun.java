@@ -2,7 +2,6 @@ package org.betaframe.fe.analysis;
 
 import java.util.Locale;
 import org.betaframe.fe.Frame;
-import org.betaframe.fe.Freedom;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.internal.solver.Drive;
 import org.betaframe.fe.internal.solver.Equilibrium;
@@ -33,7 +32,11 @@ abstract class LateralRun implements Stepper.Observer {
     }
 
     final double roofDisplacement() {
-        return log.moved(load.roof(), Freedom.UX);
+        return frame.gauge(load.roof(), load.direction()).read(equilibrium.displacements());
+    }
+
+    final double drift(int storey) {
+        return load.floors().largestDrift(storey, frame, equilibrium.displacements());
     }
 
     @Override

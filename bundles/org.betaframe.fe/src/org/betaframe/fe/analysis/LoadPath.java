@@ -8,7 +8,7 @@ import java.util.Set;
  *
  * @param load the base shear or the load factor, state by state
  * @param displacement of the roof or the control node, likewise
- * @param translations x and y of each node at the end
+ * @param translations of each node at the end
  * @param yields in the order in which they happened
  */
 public record LoadPath(

@@ -4,9 +4,7 @@ import java.util.Collections;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.betaframe.fe.Frame;
-import org.betaframe.fe.Freedom;
 import org.betaframe.fe.internal.solver.Equilibrium;
 import org.betaframe.fe.internal.solver.Stepper;
 
@@ -31,10 +29,6 @@ final class PathLog {
         displacements.add(displacement);
     }
 
-    double moved(int node, Freedom freedom) {
-        return equilibrium.displacement(frame.topology().equation(node, freedom));
-    }
-
     /** Whether, at this slope, the same push again would add more than 1% to a load that is at its peak. */
     void noteIfRising(double load, double peak, double slope, double push) {
         if (load == peak && slope * push > 0.01 * peak) {
@@ -49,9 +43,7 @@ final class PathLog {
         return new LoadPath(
                 loads.build().toArray(),
                 displacements.build().toArray(),
-                IntStream.range(0, frame.topology().nodeCount())
-                        .mapToObj(node -> new double[] {moved(node, Freedom.UX), moved(node, Freedom.UY)})
-                        .toArray(double[][]::new),
+                frame.translations(equilibrium.displacements()),
                 yields.yields(),
                 Collections.unmodifiableSet(caveats));
     }

@@ -2,7 +2,6 @@ package org.betaframe.fe.analysis;
 
 import java.util.Locale;
 import org.betaframe.fe.Frame;
-import org.betaframe.fe.Freedom;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.Topology;
 import org.betaframe.fe.internal.Require;
@@ -30,9 +29,14 @@ final class PushdownRun implements Stepper.Observer {
     PushdownRun(Pushdown pushdown, Frame frame) {
         this.pushdown = pushdown;
         Topology topology = frame.topology();
-        Require.that(!topology.isHeld(pushdown.controlNode(), Freedom.UY), "the control node", "is held by a support");
+        Require.that(
+                !topology.isHeld(pushdown.controlNode(), frame.space().up()),
+                "the control node",
+                "is held by a support");
         equilibrium = new Equilibrium(
-                frame, new double[topology.equationCount() + 1], topology.equation(pushdown.controlNode(), Freedom.UY));
+                frame,
+                new double[topology.equationCount() + 1],
+                frame.gauge(pushdown.controlNode(), frame.space().up()));
         stepper = new Stepper(equilibrium, this);
         log = new PathLog(frame, equilibrium);
     }

@@ -68,6 +68,6 @@ final class PushoverRun extends LateralRun {
         if (sense * baseShear() < 0) {
             log.caveats.add(Caveat.REVERSED);
         }
-        Arrays.setAll(storeyDrift, storey -> Math.max(storeyDrift[storey], load.drift(storey, frame, log)));
+        Arrays.setAll(storeyDrift, storey -> Math.max(storeyDrift[storey], drift(storey)));
     }
 }

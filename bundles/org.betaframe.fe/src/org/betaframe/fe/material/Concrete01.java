@@ -1,31 +1,23 @@
 package org.betaframe.fe.material;
 
-import org.betaframe.fe.internal.Require;
-
 /**
- * Concrete with no tensile strength. In compression it follows the Kent-Scott-Park envelope: the parabola
- * σ = fc (2η − η²), η = ε / ε₀, then a straight line to the crushing point, then a plateau. It unloads and reloads
- * along one straight line to the plastic strain of Karsan and Jirsa, εp / ε₀ = 0.145 η² + 0.13 η for η &lt; 2 and
- * 0.707 (η − 2) + 0.834 beyond. Here η is that of the largest compression so far, at most the crushing strain's,
- * and the line is never steeper than the initial modulus 2 fc / ε₀.
+ * Concrete with no tensile strength. From its envelope it unloads and reloads along one straight line to the plastic
+ * strain of Karsan and Jirsa, εp / ε₀ = 0.145 η² + 0.13 η for η &lt; 2 and 0.707 (η − 2) + 0.834 beyond. Here η is that of
+ * the largest compression so far, at most the crushing strain's, and the line is never steeper than the initial modulus.
  */
-public record Concrete01(double strength, double peakStrain, double crushingStrength, double crushingStrain)
-        implements MaterialLaw {
-    public Concrete01 {
-        Require.positive("fc", strength);
-        Require.positive("epsc0", peakStrain);
-        Require.that(Require.finite("fcu", crushingStrength) >= 0, "fcu", "must not be negative");
-        Require.that(Require.finite("epscu", crushingStrain) > peakStrain, "epscu", "must exceed epsc0");
+public record Concrete01(CompressionEnvelope envelope) implements MaterialLaw {
+    public Concrete01(double strength, double peakStrain, double crushingStrength, double crushingStrain) {
+        this(new CompressionEnvelope(strength, peakStrain, crushingStrength, crushingStrain));
     }
 
     @Override
     public double initialModulus() {
-        return 2 * strength / peakStrain;
+        return envelope.initialModulus();
     }
 
     @Override
     public double strainScale() {
-        return peakStrain;
+        return envelope.peakStrain();
     }
 
     @Override
@@ -34,19 +26,21 @@ public record Concrete01(double strength, double peakStrain, double crushingStre
     }
 
     private double plasticShortening(double largestShortening) {
-        double eta = Math.min(largestShortening, crushingStrain) / peakStrain;
-        return peakStrain * (eta < 2 ? (0.145 * eta + 0.13) * eta : 0.707 * (eta - 2) + 0.834);
+        double eta = Math.min(largestShortening, envelope.crushingStrain()) / envelope.peakStrain();
+        return envelope.peakStrain() * (eta < 2 ? (0.145 * eta + 0.13) * eta : 0.707 * (eta - 2) + 0.834);
     }
 
     /** Works in shortening, the negative of strain, as the law is published. */
     private static final class Block implements FibreBlock {
         private final Concrete01 law;
+        private final CompressionEnvelope.Curve curve;
         private final double[] largestShortening;
         private final double[] closingShortening;
         private final double[] reloadingModulus;
 
         Block(Concrete01 law, int size) {
             this.law = law;
+            curve = law.envelope.curve();
             largestShortening = new double[size];
             closingShortening = new double[size];
             reloadingModulus = new double[size];
@@ -54,9 +48,6 @@ public record Concrete01(double strength, double peakStrain, double crushingStre
 
         @Override
         public void respond(double[] strain, double[] stress, double[] tangent) {
-            double initial = law.initialModulus();
-            double bend = initial / law.peakStrain;
-            double falling = (law.crushingStrength - law.strength) / (law.crushingStrain - law.peakStrain);
             for (int fibre = 0; fibre < largestShortening.length; fibre++) {
                 double shortening = -strain[fibre];
                 if (shortening < closingShortening[fibre]) {
@@ -65,15 +56,8 @@ public record Concrete01(double strength, double peakStrain, double crushingStre
                 } else if (shortening < largestShortening[fibre]) {
                     stress[fibre] = reloadingModulus[fibre] * (closingShortening[fibre] - shortening);
                     tangent[fibre] = reloadingModulus[fibre];
-                } else if (shortening < law.peakStrain) {
-                    stress[fibre] = (0.5 * bend * shortening - initial) * shortening;
-                    tangent[fibre] = initial - bend * shortening;
-                } else if (shortening < law.crushingStrain) {
-                    stress[fibre] = falling * (law.peakStrain - shortening) - law.strength;
-                    tangent[fibre] = falling;
                 } else {
-                    stress[fibre] = -law.crushingStrength;
-                    tangent[fibre] = 0;
+                    curve.respond(shortening, fibre, stress, tangent);
                 }
             }
         }

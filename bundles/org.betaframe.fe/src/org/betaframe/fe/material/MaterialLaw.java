@@ -1,7 +1,7 @@
 package org.betaframe.fe.material;
 
 /** A uniaxial law with its parameters. Constructors refuse impossible ones with an IllegalArgumentException. */
-public sealed interface MaterialLaw permits LinearElastic, Concrete01, Steel01 {
+public sealed interface MaterialLaw permits LinearElastic, Concrete01, Concrete02, Steel01, Steel02, ReinforcingSteel {
     double initialModulus();
 
     /** The strain magnitude at first yield, or infinity for a law that does not yield. */

@@ -1,24 +1,59 @@
 package org.betaframe.fe.section;
 
 import org.betaframe.fe.internal.Require;
+import org.betaframe.fe.internal.SmallMatrix;
 
 /**
- * A linear section: N = axial ε₀ + coupling κ and M = coupling ε₀ + bending κ. The coupling is zero when the
- * member's axis passes through the centre of stiffness.
+ * A linear section. Its deformations are the strain ε₀ on the member's axis and a curvature for each plane, and a
+ * point (y, z) has the strain ε₀ − y κ₁ − z κ₂. The array must not be changed.
+ *
+ * @param matrix the forces for unit deformations, row by row: two rows in a plane and three in space
+ * @param torsion GJ; zero in a plane
  */
-public record ElasticProperties(double axial, double coupling, double bending) implements CrossSection {
+public record ElasticProperties(double[] matrix, double torsion) implements CrossSection {
     public ElasticProperties {
-        Require.positive("the axial stiffness", axial);
+        Require.positive("the axial stiffness", matrix[0]);
+        boolean plane = matrix.length == 4;
         Require.that(
-                axial * bending - coupling * coupling > 1e-10 * axial * bending,
+                SmallMatrix.isPositiveDefinite(matrix, 0, plane ? 2 : 3, 1e-10),
                 "the section",
-                "has no bending stiffness: it needs fibres at two or more heights y");
+                plane
+                        ? "has no bending stiffness: it needs fibres at two or more heights y"
+                        : "has no bending stiffness about some axis: its fibres must not all lie on one line");
+        if (!plane) {
+            Require.positive("GJ", torsion);
+        }
+    }
+
+    /** In a plane. The coupling is zero when the member's axis passes through the centre of stiffness. */
+    public ElasticProperties(double axial, double coupling, double bending) {
+        this(new double[] {axial, coupling, coupling, bending}, 0);
     }
 
     public static ElasticProperties of(double modulus, double area, double inertia) {
         Require.positive("E", modulus);
         return new ElasticProperties(
                 modulus * Require.positive("A", area), 0, modulus * Require.positive("Iz", inertia));
+    }
+
+    /** This plane section in space. */
+    public ElasticProperties inSpace(double sidewaysBending, double torsionalStiffness) {
+        return new ElasticProperties(
+                new double[] {matrix[0], matrix[1], 0, matrix[2], matrix[3], 0, 0, 0, sidewaysBending},
+                torsionalStiffness);
+    }
+
+    public int order() {
+        return matrix.length == 4 ? 2 : 3;
+    }
+
+    public double entry(int row, int column) {
+        return matrix[row * order() + column];
+    }
+
+    /** E Iz. */
+    public double bending() {
+        return entry(1, 1);
     }
 
     @Override

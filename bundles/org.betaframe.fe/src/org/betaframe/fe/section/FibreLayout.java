@@ -1,36 +1,38 @@
 package org.betaframe.fe.section;
 
 import java.util.Arrays;
-import java.util.Collection;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
 import org.betaframe.fe.internal.Require;
 import org.betaframe.fe.material.MaterialLaw;
 
-/** The fibres of a plane section, grouped by material. Fibres that share a material and a height are merged. */
+/** The fibres of a section, grouped by material. Those of one material at one place are merged; in a plane, a place is a height. */
 public final class FibreLayout implements CrossSection {
     private final List<Layers> groups;
     private final ElasticProperties initialStiffness;
 
     /** The fibres of one material, by ascending height. The arrays must not be changed. */
-    public record Layers(MaterialLaw law, double[] heights, double[] areas) {}
+    public record Layers(MaterialLaw law, double[] y, double[] z, double[] areas) {}
 
-    private FibreLayout(List<Layers> groups) {
+    private FibreLayout(List<Layers> groups, OptionalDouble torsion) {
         this.groups = groups;
-        double axial = 0;
-        double coupling = 0;
-        double bending = 0;
+        int order = torsion.isPresent() ? 3 : 2;
+        double[] matrix = new double[order * order];
         for (Layers group : groups) {
-            for (int layer = 0; layer < group.heights.length; layer++) {
-                double stiffness = group.law.initialModulus() * group.areas[layer];
-                axial += stiffness;
-                coupling -= stiffness * group.heights[layer];
-                bending += stiffness * group.heights[layer] * group.heights[layer];
+            for (int fibre = 0; fibre < group.areas.length; fibre++) {
+                double[] levers = {1, -group.y[fibre], -group.z[fibre]};
+                for (int entry = 0; entry < matrix.length; entry++) {
+                    matrix[entry] += group.law.initialModulus()
+                            * group.areas[fibre]
+                            * (levers[entry / order] * levers[entry % order]);
+                }
             }
         }
-        initialStiffness = new ElasticProperties(axial, coupling, bending);
+        initialStiffness = new ElasticProperties(matrix, torsion.orElse(0));
     }
 
     public List<Layers> groups() {
@@ -42,10 +44,10 @@ public final class FibreLayout implements CrossSection {
         return initialStiffness;
     }
 
-    /** The largest distance of a fibre from the axis. */
-    public double reach() {
+    /** The largest distance of a fibre from the axis, along y for the plane 1 and along z for the plane 2. */
+    public double reach(int plane) {
         return groups.stream()
-                .flatMapToDouble(group -> Arrays.stream(group.heights))
+                .flatMapToDouble(group -> Arrays.stream(plane == 1 ? group.y : group.z))
                 .map(Math::abs)
                 .max()
                 .orElseThrow();
@@ -53,38 +55,81 @@ public final class FibreLayout implements CrossSection {
 
     /** Collects bars and patches. */
     public static final class Builder {
-        private final Map<MaterialLaw, TreeMap<Double, Double>> areas = new LinkedHashMap<>();
+        private final OptionalDouble torsion;
+        private final Map<MaterialLaw, TreeMap<Place, Double>> areas = new LinkedHashMap<>();
 
-        public Builder bar(MaterialLaw law, double height, double area) {
+        private record Place(double y, double z) {}
+
+        /** For a plane frame. */
+        public Builder() {
+            torsion = OptionalDouble.empty();
+        }
+
+        /** For a space frame, with this GJ. */
+        public Builder(double torsion) {
+            this.torsion = OptionalDouble.of(torsion);
+        }
+
+        public Builder bar(MaterialLaw law, double y, double z, double area) {
             // Adding zero turns -0.0 into 0.0, which a map would tell apart.
-            areas.computeIfAbsent(law, key -> new TreeMap<>())
-                    .merge(Require.finite("y", height) + 0.0, Require.positive("area", area), Double::sum);
+            Place place =
+                    new Place(Require.finite("y", y) + 0.0, torsion.isPresent() ? Require.finite("z", z) + 0.0 : 0);
+            areas.computeIfAbsent(
+                            law,
+                            key -> new TreeMap<>(
+                                    Comparator.comparingDouble(Place::y).thenComparingDouble(Place::z)))
+                    .merge(place, Require.positive("area", area), Double::sum);
             return this;
         }
 
-        /** A rectangle between two heights, cut into equal layers with a fibre at the middle of each. */
-        public Builder patch(MaterialLaw law, double from, double to, double width, int layers) {
-            Require.that(from != to && width != 0 && layers > 0, "a patch", "must have an area");
-            double bottom = Math.min(from, to);
-            double thickness = Math.abs(to - from) / layers;
-            for (int layer = 0; layer < layers; layer++) {
-                bar(law, bottom + (layer + 0.5) * thickness, thickness * Math.abs(width));
+        /** A rectangle, cut into equal cells with a fibre at the middle of each. */
+        public Builder patch(MaterialLaw law, Cut y, Cut z) {
+            Cut across = torsion.isPresent() ? z : new Cut(z.from, z.to, 1);
+            for (int row = 0; row < y.cells; row++) {
+                for (int column = 0; column < across.cells; column++) {
+                    bar(law, y.middle(row), across.middle(column), y.cellSize() * across.cellSize());
+                }
             }
             return this;
         }
 
         public FibreLayout build() {
             Require.that(!areas.isEmpty(), "the section", "has no fibres");
-            return new FibreLayout(areas.entrySet().stream()
-                    .map(group -> new Layers(
-                            group.getKey(),
-                            unboxed(group.getValue().keySet()),
-                            unboxed(group.getValue().values())))
-                    .toList());
+            return new FibreLayout(
+                    areas.entrySet().stream()
+                            .map(group -> new Layers(
+                                    group.getKey(),
+                                    group.getValue().keySet().stream()
+                                            .mapToDouble(Place::y)
+                                            .toArray(),
+                                    group.getValue().keySet().stream()
+                                            .mapToDouble(Place::z)
+                                            .toArray(),
+                                    group.getValue().values().stream()
+                                            .mapToDouble(Double::doubleValue)
+                                            .toArray()))
+                            .toList(),
+                    torsion);
+        }
+    }
+
+    /** One side of a patch. */
+    public record Cut(double from, double to, int cells) {
+        public Cut {
+            Require.that(from != to && cells > 0, "a patch", "must have an area");
         }
 
-        private static double[] unboxed(Collection<Double> values) {
-            return values.stream().mapToDouble(Double::doubleValue).toArray();
+        /** About the axis. */
+        public static Cut centred(double size, int cells) {
+            return new Cut(-size / 2, size / 2, cells);
+        }
+
+        double cellSize() {
+            return Math.abs(to - from) / cells;
+        }
+
+        double middle(int cell) {
+            return Math.min(from, to) + (cell + 0.5) * cellSize();
         }
     }
 }

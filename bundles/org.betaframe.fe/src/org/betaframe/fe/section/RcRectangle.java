@@ -33,21 +33,35 @@ public record RcRectangle(double width, double depth, double cover, Bars top, Ba
                 "do not fit inside the cover; check the units of cover and diameter");
     }
 
-    /** @param layers through the depth of the core; the top and bottom cover get two each */
-    public FibreLayout fibres(MaterialLaw coverLaw, MaterialLaw coreLaw, MaterialLaw steel, int layers) {
+    /** @param layers through the depth of the core, and in space across it too; the top and bottom cover get two each */
+    public FibreLayout fibres(
+            FibreLayout.Builder fibres, MaterialLaw coverLaw, MaterialLaw coreLaw, MaterialLaw steel, int layers) {
         double edge = depth / 2 - cover;
+        double side = width / 2 - cover;
         double topRow = edge - top.diameter / 2;
         double bottomRow = bottom.diameter / 2 - edge;
-        FibreLayout.Builder fibres = new FibreLayout.Builder()
-                .patch(coreLaw, -edge, edge, width - 2 * cover, layers)
-                .patch(coverLaw, -edge, edge, 2 * cover, layers)
-                .patch(coverLaw, edge, depth / 2, width, 2)
-                .patch(coverLaw, -depth / 2, -edge, width, 2)
-                .bar(steel, topRow, top.count * top.areaOfOne())
-                .bar(steel, bottomRow, bottom.count * bottom.areaOfOne());
+        FibreLayout.Cut core = new FibreLayout.Cut(-edge, edge, layers);
+        fibres.patch(coreLaw, core, new FibreLayout.Cut(-side, side, layers));
+        for (int sign = -1; sign <= 1; sign += 2) {
+            fibres.patch(coverLaw, core, new FibreLayout.Cut(sign * side, sign * width / 2, 1))
+                    .patch(
+                            coverLaw,
+                            new FibreLayout.Cut(sign * edge, sign * depth / 2, 2),
+                            FibreLayout.Cut.centred(width, layers));
+        }
+        addRow(fibres, steel, topRow, top, top.count);
+        addRow(fibres, steel, bottomRow, bottom, bottom.count);
         for (int row = 1; row <= sides.count; row++) {
-            fibres.bar(steel, bottomRow + (topRow - bottomRow) * row / (sides.count + 1), 2 * sides.areaOfOne());
+            addRow(fibres, steel, bottomRow + (topRow - bottomRow) * row / (sides.count + 1), sides, 2);
         }
         return fibres.build();
+    }
+
+    /** Evenly from one side's cover to the other's. */
+    private void addRow(FibreLayout.Builder fibres, MaterialLaw steel, double y, Bars bars, int count) {
+        double spacing = (width - 2 * cover - bars.diameter) / Math.max(count - 1, 1);
+        for (int bar = 0; bar < count; bar++) {
+            fibres.bar(steel, y, (bar - (count - 1) / 2.0) * spacing, bars.areaOfOne());
+        }
     }
 }

@@ -3,7 +3,7 @@ package org.betaframe.fe.section;
 import org.betaframe.fe.internal.Require;
 import org.betaframe.fe.material.MaterialLaw;
 
-/** A doubly symmetric I section without fillets, bent about its strong axis. */
+/** A doubly symmetric I section without fillets, with its web along y. */
 public record SteelI(double depth, double flangeWidth, double flangeThickness, double webThickness) {
     public SteelI {
         Require.that(
@@ -16,13 +16,13 @@ public record SteelI(double depth, double flangeWidth, double flangeThickness, d
                 "must not exceed flangeWidth");
     }
 
-    /** @param layers through the web; each flange gets two */
-    public FibreLayout fibres(MaterialLaw steel, int layers) {
+    /** @param layers through the web, and in space across each flange, which has two through its thickness */
+    public FibreLayout fibres(FibreLayout.Builder fibres, MaterialLaw steel, int layers) {
         double edge = depth / 2 - flangeThickness;
-        return new FibreLayout.Builder()
-                .patch(steel, -edge, edge, webThickness, layers)
-                .patch(steel, edge, depth / 2, flangeWidth, 2)
-                .patch(steel, -depth / 2, -edge, flangeWidth, 2)
+        FibreLayout.Cut flange = FibreLayout.Cut.centred(flangeWidth, layers);
+        return fibres.patch(steel, new FibreLayout.Cut(-edge, edge, layers), FibreLayout.Cut.centred(webThickness, 1))
+                .patch(steel, new FibreLayout.Cut(edge, depth / 2, 2), flange)
+                .patch(steel, new FibreLayout.Cut(-depth / 2, -edge, 2), flange)
                 .build();
     }
 }

@@ -16,7 +16,7 @@ import org.betaframe.model.Study;
 import org.betaframe.model.yaml.internal.Complaints;
 import org.betaframe.model.yaml.internal.Document;
 import org.betaframe.model.yaml.internal.SourceMap;
-import org.betaframe.model.yaml.internal.SourceText;
+import org.betaframe.text.SourceText;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;

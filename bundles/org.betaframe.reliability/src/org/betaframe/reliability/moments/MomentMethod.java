@@ -22,6 +22,13 @@ import org.betaframe.probability.Distribution;
 abstract class MomentMethod implements ReliabilitySolver {
     private static final Option<MomentEstimate> MOMENTS =
             Option.moments("moments", "The task that estimates the margin's moments");
+    /** A difference between two indices that earns a warning. */
+    static final double NOTICEABLE = 0.2;
+
+    /** Indices that earn one, with and without a second opinion. */
+    private static final double FAR = 4.5;
+
+    private static final double FAR_UNCHECKED = 2.5;
     private static final int CHART_POINTS = 80;
     private static final double CHART_REACH = 5;
 
@@ -89,8 +96,22 @@ abstract class MomentMethod implements ReliabilitySolver {
                 .note(
                         "A few moments do not fix the tail of a margin, and their own error is not part of this answer. It grows less"
                                 + " certain as the index grows; auto on the limit state checks it.");
-        doubt(shape).ifPresent(findings::warning);
+        doubt(shape).or(() -> secondOpinion(shape, index)).ifPresent(findings::warning);
         return ReliabilityEstimate.ofIndex(index, findings.build());
+    }
+
+    /** The cubic uses all four moments and is the steadiest in the tail, so the other formulas are held against it. */
+    private static Optional<String> secondOpinion(Shape shape, double index) {
+        MomentMethod cubic = new CubicTransformation();
+        double other = cubic.indexOrNaN(shape);
+        if (Math.abs(other - index) > NOTICEABLE) {
+            return Optional.of("With the same moments cubic-normal gives the index " + Digits.of(other)
+                    + ", so the margin's shape is beyond this formula: check it with auto.");
+        }
+        return Math.abs(index) > (Double.isNaN(other) ? FAR_UNCHECKED : FAR)
+                ? Optional.of(
+                        "These moments say little about a tail so far out, and the index may be much too high: check it with auto.")
+                : Optional.empty();
     }
 
     private LineChart chart(Shape shape, double index) {

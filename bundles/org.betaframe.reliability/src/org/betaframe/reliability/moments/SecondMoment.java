@@ -4,7 +4,6 @@ import java.util.Optional;
 
 /** β = μ / σ, which is exact for a normal margin. */
 public final class SecondMoment extends MomentMethod {
-    private static final double NOTICEABLE = 0.2;
 
     @Override
     double index(Shape shape) {

@@ -18,21 +18,22 @@ final class Annealing {
 
     private Annealing() {}
 
-    static Population search(Event event, int size, double firstScale) {
+    /** @param draws of the wide samples, which decides how small a region can be found; size is that of the rest */
+    static Population search(Event event, int draws, int size, double firstScale) {
         for (double scale = firstScale; ; scale *= 1.5) {
-            List<Particle> hits = event.evaluate(event.draws().normals(size, scale)).stream()
+            List<Particle> hits = event.evaluate(event.draws().normals(draws, scale)).stream()
                     .filter(Particle::isInside)
                     .toList();
             if (hits.size() >= ENOUGH_HITS || 1.5 * scale > LARGEST_SCALE) {
-                return hits.isEmpty() ? Population.NONE : cool(event, hits, scale, size);
+                return hits.isEmpty() ? Population.NONE : cool(event, hits, (double) hits.size() / draws, scale, size);
             }
         }
     }
 
-    private static Population cool(Event event, List<Particle> hits, double firstScale, int size) {
+    private static Population cool(Event event, List<Particle> hits, double share, double firstScale, int size) {
         Chains chains = new Chains(event, 0.5, true);
         List<Particle> particles = hits;
-        double logProbability = Math.log((double) hits.size() / size);
+        double logProbability = Math.log(share);
         for (double scale = firstScale; scale > 1; ) {
             double[] squares = particles.stream()
                     .mapToDouble(particle -> Vectors.dot(particle.point(), particle.point()))

@@ -92,7 +92,7 @@ public final class Automatic implements ReliabilitySolver {
                     new Splitting(plain.event(), descent.get()), descent.get().leastEvaluations(campaign.targetCov()));
         }
         if (mixture.isEmpty()) {
-            campaign.budget().lowerTo((long) BOUND_COST * plain.first().size());
+            campaign.lowerDefaultBudget((long) BOUND_COST * plain.first().size());
         }
         return mixture.orElse(new Choice(plain, 0));
     }

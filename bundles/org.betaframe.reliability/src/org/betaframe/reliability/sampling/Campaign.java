@@ -38,7 +38,7 @@ final class Campaign {
     private static final int SMALLEST_SEARCH = 50;
 
     /** Numbers that a block may hold in memory. */
-    private static final int LARGEST_BLOCK = 2_000_000;
+    static final int LARGEST_BLOCK = 2_000_000;
 
     /** A coefficient of variation above this is itself too uncertain to stop on. */
     private static final double LOOSEST_COV = 0.2;
@@ -83,6 +83,13 @@ final class Campaign {
         } catch (NoAnswerException noDesignPoint) {
             log("FORM", "No design point");
             return Optional.empty();
+        }
+    }
+
+    /** A budget that the task gives stays. */
+    void lowerDefaultBudget(long left) {
+        if (context.find(MAX_EVALUATIONS).isEmpty()) {
+            budget.lowerTo(left);
         }
     }
 

@@ -21,6 +21,7 @@ final class Survey {
             "The search could not confirm that the samples reach every region of failure, so pf may be too low and its interval too narrow. Raise 'maxEvaluations', or check it with subset.";
 
     private static final int MOST_ROUNDS = 4;
+    private static final int FIRST_DRAWS = 20;
     private static final int MOST_NEW_REGIONS = 12;
 
     /** What a state of a chain is worth beside an independent sample. */
@@ -135,10 +136,20 @@ final class Survey {
         campaign.log("Search down the margin", describe(down.found()));
         // At half the index, a plane as likely as the event is hit by one sample in forty.
         double scale = probability() > 0 ? -StandardNormal.quantile(Math.min(probability(), 0.5)) / 2 : 2;
-        Population wide = Annealing.search(event, plain.size(), Math.max(1.5, Math.min(scale, 4)));
+        Population wide = Annealing.search(
+                event,
+                found.size() == 1 ? firstDraws() : plain.size(),
+                plain.size(),
+                Math.max(1.5, Math.min(scale, 4)));
         found.add(wide);
         campaign.log("Search with wide samples", describe(wide));
         return List.of(down.found(), wide);
+    }
+
+    /** Only the first wide search is large; the later ones check regions that it has found. */
+    private int firstDraws() {
+        long affordable = Math.min(event.budget().total() / FIRST_DRAWS, Campaign.LARGEST_BLOCK / event.dimension());
+        return (int) Math.max(plain.size(), Math.min(affordable, (long) FIRST_DRAWS * plain.size()));
     }
 
     private String describe(Population population) {

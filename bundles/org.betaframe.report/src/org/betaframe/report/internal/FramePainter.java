@@ -52,15 +52,11 @@ final class FramePainter {
         left = Canvas.WIDTH / 2.0 - scale * (xs.getMin() + xs.getMax()) / 2;
         top = MARGIN / 2 + scale * ys.getMax();
         canvas = new Canvas(scale * (ys.getMax() - ys.getMin()) + 1.5 * MARGIN);
-        canvas.remark = (largest > 0
-                        ? "Displacements are drawn "
-                                + (magnification == 1
-                                        ? "to scale"
-                                        : "at " + Digits.of(magnification) + " times their size")
-                                + ", and members as straight. "
-                        : "")
-                + "The frame is " + Digits.of(extent(FrameDrawing.Joint::x)) + " " + frame.unit() + " wide and "
-                + Digits.of(extent(FrameDrawing.Joint::y)) + " " + frame.unit() + " high.";
+        canvas.remark = largest > 0 && !frame.unit().isEmpty()
+                ? "Displacements are drawn "
+                        + (magnification == 1 ? "to scale" : "at " + Digits.of(magnification) + " times their size")
+                        + ", and members as straight."
+                : "";
     }
 
     static Canvas paint(FrameDrawing frame) {
@@ -97,7 +93,8 @@ final class FramePainter {
         double x = at[0];
         double y = at[1];
         String tooltip = joint.name() + " holds " + String.join(", ", joint.support());
-        boolean clamped = joint.support().contains("rz");
+        boolean clamped = joint.support().contains("rz")
+                && joint.support().contains("rx") == joint.support().contains("uz");
         if (!clamped) {
             canvas.line("support", tooltip, x, y, x - 7, y + 11, x + 7, y + 11, x, y);
         }

@@ -64,8 +64,11 @@ class BeamTheoryTest {
     void aPortalHasItsSwayStiffness(Formulation formulation) throws NoEquilibriumException {
         // A huge fibre on the axis makes the members inextensible, as the formula assumes.
         FibreLayout inextensible = new FibreLayout.Builder()
-                .patch(new LinearElastic(MODULUS), -0.25, 0.25, 0.3, 10)
-                .bar(new LinearElastic(MODULUS), 0, 1e5)
+                .patch(
+                        new LinearElastic(MODULUS),
+                        new FibreLayout.Cut(-0.25, 0.25, 10),
+                        FibreLayout.Cut.centred(0.3, 1))
+                .bar(new LinearElastic(MODULUS), 0, 0, 1e5)
                 .build();
         FrameMember member = new FrameMember(inextensible, formulation, Kinematics.LINEAR, 0);
         double ratio = 3.0 / 6;
@@ -79,7 +82,10 @@ class BeamTheoryTest {
     @Test
     void anAxisOffTheCentroidBendsUnderAxialLoad() throws NoEquilibriumException {
         FibreLayout offset = new FibreLayout.Builder()
-                .patch(new LinearElastic(MODULUS), -0.15, 0.35, 0.3, 10)
+                .patch(
+                        new LinearElastic(MODULUS),
+                        new FibreLayout.Cut(-0.15, 0.35, 10),
+                        FibreLayout.Cut.centred(0.3, 1))
                 .build();
         for (Formulation formulation : List.of(Formulation.elastic(), Formulation.forceBased(4))) {
             // The section's y points to -x, so the load on the axis is 0.1 to the right of the centroid.
@@ -107,7 +113,8 @@ class BeamTheoryTest {
         double golden = (1 + Math.sqrt(5)) / 2;
         assertArrayEquals(
                 new double[] {alone * golden, alone / golden},
-                Periods.underGravity(frame, new double[][] {{9, 0, 0}, {40, 0, 0}, {40, 0, 0}}),
+                Modes.of(frame, new double[][] {{9, 0, 0, 0, 0, 0}, {40, 0, 0, 0, 0, 0}, {40, 0, 0, 0, 0, 0}}, 5)
+                        .periods(),
                 1e-8);
     }
 }

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.betaframe.fe.Formulation;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
+import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Kinematics;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.TestFrame;
@@ -15,7 +16,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Force control through levels, against the displacement-controlled curve and plastic theory. */
 class CapacityTest {
-    private static final LateralLoad LOAD = new LateralLoad(new double[] {0, 0, 1, 0}, 2, new int[] {0, 2});
+    private static final LateralLoad LOAD =
+            new LateralLoad(Freedom.UX, new double[] {0, 0, 1, 0}, 2, new Floors(new int[] {0, 2}));
 
     private static Frame portal(double hardening, double gravity) {
         FrameMember member = new FrameMember(

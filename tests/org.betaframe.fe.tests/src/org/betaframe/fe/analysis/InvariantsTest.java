@@ -64,9 +64,9 @@ class InvariantsTest {
         FibreLayout section = TestFrame.concrete(1, 1, 30, 0.01);
         List<Consumer<FibreLayout.Builder>> halves = new ArrayList<>();
         for (FibreLayout.Layers group : section.groups()) {
-            IntStream.range(0, 2 * group.heights().length)
-                    .forEach(half -> halves.add(builder ->
-                            builder.bar(group.law(), group.heights()[half / 2], group.areas()[half / 2] / 2)));
+            IntStream.range(0, 2 * group.y().length)
+                    .forEach(half -> halves.add(
+                            builder -> builder.bar(group.law(), group.y()[half / 2], 0, group.areas()[half / 2] / 2)));
         }
         Collections.shuffle(halves, new Random(5));
         FibreLayout.Builder shuffled = new FibreLayout.Builder();
@@ -74,7 +74,7 @@ class InvariantsTest {
         assertEquals(
                 halves.size() / 2,
                 shuffled.build().groups().stream()
-                        .mapToInt(group -> group.heights().length)
+                        .mapToInt(group -> group.y().length)
                         .sum());
         assertArrayEquals(
                 portal(1, 1, section, formulation).push(2, 0.12, 60).path().load(),

@@ -21,6 +21,11 @@ class MaterialHistoryTest {
     static Stream<Arguments> laws() {
         return Stream.of(
                 Arguments.of("concrete01.csv", new Concrete01(26.1, 0.002, 10.44, 0.012)),
+                Arguments.of(
+                        "concrete02.csv",
+                        new Concrete02(new CompressionEnvelope(31, 0.002, 12.4, 0.012), 0.1, 3.1, 1500)),
+                Arguments.of(
+                        "steel02.csv", new Steel02(new Steel01(400, 200000, 0.01), new Transition(18, 0.925, 0.15))),
                 Arguments.of("steel01.csv", new Steel01(384.8, 204000, 0.01)));
     }
 
@@ -48,7 +53,7 @@ class MaterialHistoryTest {
             fibre.respond(strain, stress, tangent);
             // The file gives eight digits.
             assertEquals(expected[1], stress[0], 1e-7 * Math.abs(expected[1]) + 1e-9, row);
-            assertEquals(expected[2], tangent[0], 1e-7 * Math.abs(expected[2]), row);
+            assertEquals(expected[2], tangent[0], 1e-7 * Math.abs(expected[2]) + 1e-12, row);
             fibre.commit(strain, stress);
         }
     }

@@ -24,7 +24,7 @@ public record CapacityProcedure(Subject subject, Recipe<Capacity> capacity, Capa
     private static final String CARRIED = "levelsCarried";
     private static final Remark COLLAPSE = new Remark(
             "the frame collapsed below a level that this task reads, and its drift there is the drift at its limit load.",
-            true);
+            Remark.Kind.COLLAPSE);
 
     @Override
     public String type() {

@@ -12,7 +12,6 @@ import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
 import org.betaframe.api.result.Table;
-import org.betaframe.engine.internal.describe.FramePicture;
 import org.betaframe.engine.internal.describe.Records;
 import org.betaframe.engine.internal.plan.AnalysisResult;
 import org.betaframe.engine.internal.plan.Remark;
@@ -100,7 +99,7 @@ abstract class PathResult implements AnalysisResult {
 
     @Override
     public List<FrameDrawing> pictures() {
-        return List.of(new FramePicture(subject.structure(), frame, subject.units()).after(subject.name(), path));
+        return List.of(subject.picture(frame).after(subject.name(), path));
     }
 
     private static double[] thinned(double[] values) {

@@ -1,12 +1,27 @@
 package org.betaframe.engine.internal.analysis;
 
+import org.betaframe.engine.internal.describe.FramePicture;
 import org.betaframe.engine.internal.plan.FramePlan;
 import org.betaframe.expression.UnitSystem;
 import org.betaframe.fe.Frame;
+import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.fe.analysis.Modes;
 
 /** What an analysis runs on, with the names and units that its results are described in. */
 public record Subject(String name, FramePlan structure, UnitSystem units) {
-    Frame frame(double[] slots) {
+    public Frame frame(double[] slots) {
         return structure.frame().build(slots);
+    }
+
+    public double[][] masses(double[] slots) {
+        return structure.masses().build(slots);
+    }
+
+    public Modes modes(double[] slots, int count) throws NoEquilibriumException {
+        return Modes.of(frame(slots), masses(slots), count);
+    }
+
+    FramePicture picture(Frame frame) {
+        return new FramePicture(structure, frame, units);
     }
 }

@@ -22,9 +22,11 @@ import org.betaframe.model.RegularFrame;
 import org.betaframe.model.SeismicAction;
 import org.betaframe.model.Spectrum;
 import org.betaframe.model.Study;
+import org.betaframe.motion.AccelerationSpectrum;
 import org.betaframe.motion.BaseShearMethod;
 import org.betaframe.motion.DesignSpectrum;
 import org.betaframe.motion.EarthquakeLevel;
+import org.eclipse.emf.ecore.EObject;
 
 /**
  * The entries of {@code actions}. One is compiled wherever it is named, so that a variable's parameter may name an
@@ -85,10 +87,14 @@ final class Actions {
             return Optional.empty();
         }
         Fields fields = user.part();
-        Optional<SpectrumCompiler> compiler = fields.text(action, "spectrum")
-                .flatMap(name -> fields.find(spectra, name, message -> fields.error(action, "spectrum", message)))
-                .map(spectrum -> new SpectrumCompiler(spectrum, user.part()));
-        Optional<Recipe<DesignSpectrum>> spectrum = fields.use(compiler.flatMap(SpectrumCompiler::compile));
+        Optional<SpectrumCompiler> compiler = spectrum(action, fields);
+        if (compiler.filter(SpectrumCompiler::isTable).isPresent()) {
+            fields.error(
+                    action,
+                    "spectrum",
+                    "the base shear method needs the code's spectrum, with its characteristic period, and not a table");
+        }
+        Optional<Recipe<AccelerationSpectrum>> spectrum = fields.use(compiler.flatMap(SpectrumCompiler::compile));
         Evaluator period = fields.real(action, "period", Dimension.TIME);
         List<Evaluator> weights = fields.reals(action, "weights", action.getWeights(), Dimension.FORCE);
         List<Evaluator> storeys = storeys(action, fields);
@@ -96,11 +102,18 @@ final class Actions {
         return user.use(fields.recipe(
                         action,
                         slots -> new BaseShearMethod(
-                                spectrum.orElseThrow().build(slots),
+                                (DesignSpectrum) spectrum.orElseThrow().build(slots),
                                 period.at(slots),
                                 Fields.at(weights, slots),
                                 Fields.at(storeys, slots))))
                 .map(method -> new Compiled(action, method, compiler.orElseThrow()));
+    }
+
+    /** The one that an owner's key {@code spectrum} names. */
+    Optional<SpectrumCompiler> spectrum(EObject owner, Fields fields) {
+        return fields.text(owner, "spectrum")
+                .flatMap(name -> fields.find(spectra, name, message -> fields.error(owner, "spectrum", message)))
+                .map(spectrum -> new SpectrumCompiler(spectrum, fields.part()));
     }
 
     private List<Evaluator> storeys(SeismicAction action, Fields fields) {

@@ -1,6 +1,7 @@
 package org.betaframe.engine.internal.compile;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -25,6 +26,11 @@ final class Catalog<T> {
 
     Optional<T> get(String name) {
         return entries.getOrDefault(name, Optional.empty());
+    }
+
+    /** Those without errors. */
+    List<T> values() {
+        return entries.values().stream().flatMap(Optional::stream).toList();
     }
 
     Set<String> names() {

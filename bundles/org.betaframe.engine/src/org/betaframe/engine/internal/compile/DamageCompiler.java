@@ -9,7 +9,6 @@ import org.betaframe.engine.internal.plan.FramePlan;
 import org.betaframe.engine.internal.plan.Recipe;
 import org.betaframe.fe.Damage;
 import org.betaframe.fe.Frame;
-import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Mechanism;
 import org.betaframe.model.Analysis;
 
@@ -56,7 +55,7 @@ final class DamageCompiler {
                 .flatMap(member ->
                         Arrays.stream(draft.members.get(member).ends()).boxed())
                 .max(Comparator.comparingDouble(
-                        node -> draft.nodes.get(node).y().at(fields.symbols.means)));
+                        node -> draft.nodes.get(node).height().at(fields.symbols.means)));
     }
 
     private FramePlan remainder(FramePlan whole, Damage loss) {
@@ -72,7 +71,7 @@ final class DamageCompiler {
         for (int node = 0; node < draft.nodes.size(); node++) {
             if (loss.isStranded(node)
                     && atMeans.nodalGravity()[node] != 0
-                    && !draft.nodes.get(node).held()[Freedom.UY.ordinal()]) {
+                    && !draft.nodes.get(node).held()[draft.space.up().ordinal()]) {
                 complain("no member is left to carry the load at "
                         + whole.nodeNames().get(node) + ADVICE);
             }

@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.compile;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -36,6 +37,13 @@ public final class Diagnostics {
 
     String file() {
         return resource.displayName();
+    }
+
+    /** Where the study's relative paths start. */
+    Path folder() {
+        return resource.getURI().isFile()
+                ? Path.of(resource.getURI().toFileString()).toAbsolutePath().getParent()
+                : Path.of("");
     }
 
     String text() {

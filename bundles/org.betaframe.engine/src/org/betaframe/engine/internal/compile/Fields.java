@@ -16,6 +16,7 @@ import org.betaframe.expression.Scope;
 import org.betaframe.expression.Spelling;
 import org.betaframe.expression.Value;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /**
  * Compiles the fields of one thing, and notes which variables they read. A bad field is reported and gives NaN, so
@@ -102,7 +103,8 @@ class Fields implements Scope {
     }
 
     static boolean has(EObject owner, String key) {
-        return owner.eIsSet(owner.eClass().getEStructuralFeature(key));
+        EStructuralFeature feature = owner.eClass().getEStructuralFeature(key);
+        return feature != null && owner.eIsSet(feature);
     }
 
     /** Notes the errors that the reader has reported for a part of this thing. */
@@ -134,6 +136,11 @@ class Fields implements Scope {
 
     final Optional<Evaluator> optional(EObject owner, String key, Dimension dimension) {
         return has(owner, key) ? Optional.of(real(owner, key, dimension)) : Optional.empty();
+    }
+
+    /** A pure number that may be left out. */
+    final Evaluator number(EObject owner, String key, double otherwise) {
+        return optional(owner, key, Dimension.NONE).orElse(new Evaluator.Fixed(otherwise));
     }
 
     static double[] at(List<Evaluator> values, double[] slots) {

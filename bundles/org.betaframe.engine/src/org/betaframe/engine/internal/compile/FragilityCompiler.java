@@ -39,14 +39,14 @@ record FragilityCompiler(OptionReader reader) {
                 .filter(method -> method.id().equalsIgnoreCase(id))
                 .findFirst();
         if (installed.isEmpty()) {
-            return refuse("unknown estimator '" + id + "'"
+            return reader.refuse("unknown estimator '" + id + "'"
                     + Spelling.hint(
                             id, estimators.stream().map(InstalledMethod::id).toList()));
         }
         try {
             return compile(installed.get(), installed.get().factory().get());
         } catch (IllegalStateException brokenPlugIn) {
-            return refuse(Objects.toString(brokenPlugIn.getMessage()));
+            return reader.refuse(Objects.toString(brokenPlugIn.getMessage()));
         }
     }
 
@@ -55,13 +55,13 @@ record FragilityCompiler(OptionReader reader) {
                 .collect(Collectors.partitioningBy(
                         option -> option.kind() == Option.Kind.FUNCTION && option.isRequired()));
         if (options.get(true).size() != 1) {
-            return refuse("the estimator " + installed.id() + " does not take exactly one expression");
+            return reader.refuse("the estimator " + installed.id() + " does not take exactly one expression");
         }
         Map<String, Object> values = reader.read(BuiltInTask.FRAGILITY, options.get(false));
         double[] demands = (double[]) values.getOrDefault("at", new double[0]);
         if (!Arrays.stream(demands).allMatch(drift -> drift > 0 && drift < 1)
                 && reader.fields().isSound()) {
-            return refuse("'at' takes drift ratios between 0 and 1, such as 0.02 or 2%");
+            return reader.refuse("'at' takes drift ratios between 0 and 1, such as 0.02 or 2%");
         }
         Optional<AnalysisPlan> analysis = reader.tasks()
                 .analysis(reader, values)
@@ -70,12 +70,12 @@ record FragilityCompiler(OptionReader reader) {
             return Optional.empty();
         }
         if (!(analysis.get().procedure() instanceof CapacityProcedure capacity)) {
-            return refuse("it needs an analysis of the type capacity, and "
+            return reader.refuse("it needs an analysis of the type capacity, and "
                     + analysis.get().name() + " is a "
                     + analysis.get().procedure().type());
         }
         if (analysis.get().variables().length == 0) {
-            return refuse(analysis.get().name() + " depends on no random variable");
+            return reader.refuse(analysis.get().name() + " depends on no random variable");
         }
         List<MethodTask> levels = new ArrayList<>();
         for (int level = 0; level < capacity.atMeans().levels().length; level++) {
@@ -85,12 +85,7 @@ record FragilityCompiler(OptionReader reader) {
                     reader.functions().of(new Response(analysis.get(), CapacityProcedure.DRIFT, level)));
             levels.add(new MethodTask(reader.task().getName(), installed, method, settings, List.of()));
         }
-        method.check(levels.get(0).optionsBeforeRun(reader.tasks().inputs)).forEach(this::refuse);
+        method.check(levels.get(0).optionsBeforeRun(reader.tasks().inputs)).forEach(reader::refuse);
         return Optional.of(new FragilityTask(reader.task().getName(), analysis.get(), levels, demands));
-    }
-
-    private Optional<TaskPlan> refuse(String message) {
-        reader.fields().error(reader.task(), message);
-        return Optional.empty();
     }
 }

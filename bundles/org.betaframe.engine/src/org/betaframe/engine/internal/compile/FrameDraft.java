@@ -6,11 +6,14 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.betaframe.engine.internal.plan.Recipe;
+import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Evaluator;
 import org.betaframe.fe.Formulation;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Kinematics;
+import org.betaframe.fe.Space;
 import org.betaframe.fe.section.CrossSection;
 import org.betaframe.model.Geometry;
 import org.betaframe.model.MemberSettings;
@@ -33,17 +36,25 @@ final class FrameDraft {
     final List<MemberDraft> members = new ArrayList<>();
     final List<Integer> floors = new ArrayList<>();
 
+    /** The centre of each node that is on a diaphragm. */
+    final Map<Integer, Integer> centres = new TreeMap<>();
+
+    final Space space;
+
     private final Catalog<Recipe<CrossSection>> sections;
 
     /** Loads and masses are lists because both forms may add to them. */
     record NodeDraft(
             String name,
             EObject source,
-            Evaluator x,
-            Evaluator y,
+            List<Evaluator> coordinates,
             boolean[] held,
             List<Evaluator> loads,
             Map<Freedom, List<Evaluator>> masses) {
+        Evaluator height() {
+            return coordinates.get(coordinates.size() - 1);
+        }
+
         void addMass(Freedom freedom, Evaluator mass) {
             masses.computeIfAbsent(freedom, key -> new ArrayList<>()).add(mass);
         }
@@ -56,21 +67,24 @@ final class FrameDraft {
             Optional<Recipe<CrossSection>> section,
             Formulation formulation,
             Kinematics kinematics,
+            List<Evaluator> yAxis,
             List<Evaluator> loads) {}
 
-    FrameDraft(Symbols symbols, Catalog<Recipe<CrossSection>> sections) {
+    FrameDraft(Symbols symbols, Space space, Catalog<Recipe<CrossSection>> sections) {
+        this.space = space;
         this.sections = sections;
         shape = Fields.random(symbols);
         properties = Fields.random(symbols);
         inertia = Fields.random(symbols);
     }
 
-    int addNode(String name, EObject source, Evaluator x, Evaluator y) {
+    int addNode(String name, EObject source, List<Evaluator> coordinates) {
         if (nodeIndex.has(name)) {
             shape.error(source, "the short form 'frame' already makes a node of this name");
         }
         nodeIndex.put(name, Optional.of(nodes.size()));
-        nodes.add(new NodeDraft(name, source, x, y, new boolean[Freedom.PER_NODE], new ArrayList<>(), new HashMap<>()));
+        nodes.add(new NodeDraft(
+                name, source, coordinates, new boolean[Freedom.PER_NODE], new ArrayList<>(), new HashMap<>()));
         return nodes.size() - 1;
     }
 
@@ -89,8 +103,15 @@ final class FrameDraft {
                     case PDELTA -> Kinematics.P_DELTA;
                     case COROTATIONAL -> Kinematics.COROTATIONAL;
                 };
-        MemberDraft member =
-                new MemberDraft(name, settings, ends, section, formulation(settings), kinematics, new ArrayList<>());
+        if (kinematics == Kinematics.COROTATIONAL && space != Space.PLANE) {
+            properties.error(settings, "geometry", "corotational is for plane frames only; take p-delta");
+        }
+        List<Evaluator> yAxis = properties.reals(settings, "yAxis", settings.getYAxis(), Dimension.NONE);
+        if (!yAxis.isEmpty() && (space == Space.PLANE || yAxis.size() != 3)) {
+            properties.error(settings, "yAxis", "it is a direction of three numbers, for a member of a space frame");
+        }
+        MemberDraft member = new MemberDraft(
+                name, settings, ends, section, formulation(settings), kinematics, yAxis, new ArrayList<>());
         memberIndex.put(name, Optional.of(members.size()));
         members.add(member);
         return member;
@@ -114,25 +135,36 @@ final class FrameDraft {
         }
     }
 
-    void support(int node, List<Restraint> restraints) {
+    void support(EObject source, int node, List<Restraint> restraints) {
         boolean[] held = nodes.get(node).held;
         Arrays.fill(held, false);
         for (Restraint restraint : restraints) {
             List<Freedom> freedoms =
                     switch (restraint) {
-                        case FIXED -> List.of(Freedom.values());
-                        case PINNED -> List.of(Freedom.UX, Freedom.UY);
-                        case UX -> List.of(Freedom.UX);
-                        case UY, ROLLER -> List.of(Freedom.UY);
-                        case RZ -> List.of(Freedom.RZ);
+                        case FIXED -> space.freedoms();
+                        case PINNED -> space.translations();
+                        case ROLLER -> List.of(space.up());
+                        default -> List.of(Freedom.valueOf(restraint.name()));
                     };
-            freedoms.forEach(freedom -> held[freedom.ordinal()] = true);
+            freedoms.stream()
+                    .filter(freedom -> has(freedom, shape, source))
+                    .forEach(freedom -> held[freedom.ordinal()] = true);
         }
     }
 
+    /** An error if the frame lacks this freedom. */
+    boolean has(Freedom freedom, Fields fields, EObject source) {
+        if (!space.freedoms().contains(freedom)) {
+            fields.error(source, "a plane frame has ux, uy and rz, and no " + freedom.key());
+        }
+        return space.freedoms().contains(freedom);
+    }
+
+    boolean isJoined(int node) {
+        return members.stream().anyMatch(member -> member.ends[0] == node || member.ends[1] == node);
+    }
+
     double[][] coordinates(double[] slots) {
-        return nodes.stream()
-                .map(node -> new double[] {node.x.at(slots), node.y.at(slots)})
-                .toArray(double[][]::new);
+        return nodes.stream().map(node -> Fields.at(node.coordinates, slots)).toArray(double[][]::new);
     }
 }

@@ -105,14 +105,20 @@ final class FunctionFields extends Fields {
             if (!analyses.has(response.group(1))) {
                 throw new ExpressionException(analyses.unknown(response.group(1)));
             }
-            List<String> keys = symbols.responseKeys.getOrDefault(response.group(1), List.of(response.group(2)));
-            if (!keys.contains(response.group(2))) {
-                throw new ExpressionException(response.group(1) + " has no response '" + response.group(2) + "'"
-                        + Spelling.hint(response.group(2), keys));
-            }
+            String written = response.group(2);
+            List<String> keys = symbols.responseKeys.getOrDefault(response.group(1), List.of(written));
+            String key = keys.stream()
+                    .filter(known -> (written + ".").startsWith(known + "."))
+                    .findFirst()
+                    .orElseThrow(() -> new ExpressionException(
+                            response.group(1) + " has no response '" + written + "'" + Spelling.hint(written, keys)));
             Optional<AnalysisPlan> analysis = analyses.get(response.group(1));
             return analysis.isPresent()
-                    ? response(analysis.get(), response.group(2), Optional.ofNullable(response.group(3)))
+                    ? response(
+                            analysis.get(),
+                            key,
+                            written.substring(key.length()),
+                            Optional.ofNullable(response.group(3)))
                     : orBroken(Optional.empty());
         }
         if (fits.has(name)) {
@@ -129,14 +135,25 @@ final class FunctionFields extends Fields {
         return super.resolve(name);
     }
 
-    private Value response(AnalysisPlan analysis, String key, Optional<String> index) throws ExpressionException {
+    /** @param suffix empty, or a dot and the name of an entry */
+    private Value response(AnalysisPlan analysis, String key, String suffix, Optional<String> index)
+            throws ExpressionException {
+        Optional<String> objection = analysis.procedure().objection();
+        if (objection.isPresent()) {
+            throw new ExpressionException(objection.get());
+        }
         ResponseType type = analysis.procedure().responses().stream()
                 .filter(known -> known.key().equals(key))
                 .findFirst()
-                .orElseThrow();
-        return new Value(
-                read(new Response(analysis, key, Indices.of(key, type.isList(), index, type.size()))),
-                Optional.of(type.dimension()));
+                .orElseThrow(() -> new ExpressionException(analysis.name() + " gives no " + key + " as it is set up"));
+        String name = suffix.replaceFirst("\\.", "");
+        if (!name.isEmpty() && (index.isPresent() || !type.names().contains(name))) {
+            throw new ExpressionException(key + " has no entry '" + name + "'" + Spelling.hint(name, type.names()));
+        }
+        int entry = name.isEmpty()
+                ? Indices.of(key, type.isList(), index, type.size())
+                : type.names().indexOf(name);
+        return new Value(read(new Response(analysis, key, entry)), Optional.of(type.dimension()));
     }
 
     private Evaluator read(Response response) {

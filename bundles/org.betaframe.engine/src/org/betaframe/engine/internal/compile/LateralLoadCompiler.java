@@ -10,11 +10,13 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.betaframe.engine.internal.analysis.Subject;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Evaluator;
 import org.betaframe.expression.Spelling;
-import org.betaframe.fe.Damage;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.fe.analysis.Floors;
 import org.betaframe.fe.analysis.LateralLoad;
 import org.betaframe.model.Control;
 import org.betaframe.model.LateralAnalysis;
@@ -22,21 +24,45 @@ import org.betaframe.model.Load;
 import org.betaframe.model.SeismicAction;
 
 /** Compiles the load pattern of a lateral analysis, and finds the node that it follows. */
-record LateralLoadCompiler(LateralAnalysis analysis, FrameDraft draft, Fields fields, Optional<Damage> damage) {
+final class LateralLoadCompiler {
     private static final List<String> FORMS = List.of("loads", "floorLoads", "pattern");
-    private static final List<String> SHAPES = List.of("uniform", "triangular");
+    private static final String MODE = "first-mode";
+    private static final List<String> SHAPES = List.of("uniform", "triangular", MODE);
+
+    private final LateralAnalysis analysis;
+    private final AnalysisDraft whole;
+    private final FrameDraft draft;
+    private final Fields fields;
+    private final Freedom direction;
+
+    LateralLoadCompiler(LateralAnalysis analysis, AnalysisDraft whole) {
+        this.analysis = analysis;
+        this.whole = whole;
+        draft = whole.frame();
+        fields = whole.fields();
+        direction = whole.direction(analysis.getDirection());
+    }
 
     /** @param control where the control node may be named */
     Function<double[], LateralLoad> compile(Optional<Control> control) {
         Map<Integer, Evaluator> loads = loads();
         Optional<Integer> node = controlNode(control, loads.keySet());
-        int[] floors = draft.floors.stream().mapToInt(Integer::intValue).toArray();
+        Floors floors = whole.floors();
         int nodeCount = draft.nodes.size();
+        boolean isModal = loads.isEmpty();
         return slots -> {
-            double[] pattern = new double[nodeCount];
+            double[] pattern = isModal ? modalPattern(whole.subject().orElseThrow(), slots) : new double[nodeCount];
             loads.forEach((loaded, load) -> pattern[loaded] = load.at(slots));
-            return new LateralLoad(pattern, node.orElseThrow(), floors);
+            return new LateralLoad(direction, pattern, node.orElseThrow(), floors);
         };
+    }
+
+    private double[] modalPattern(Subject subject, double[] slots) {
+        try {
+            return LateralLoad.modalPattern(subject.frame(slots), subject.masses(slots), direction);
+        } catch (NoEquilibriumException unstable) {
+            throw new IllegalArgumentException("it has no first mode, since " + unstable.getMessage(), unstable);
+        }
     }
 
     /** The action that the pattern names, if it names one without errors. */
@@ -96,14 +122,18 @@ record LateralLoadCompiler(LateralAnalysis analysis, FrameDraft draft, Fields fi
                                             .toList()));
             return List.of();
         }
+        if (shape.equals(MODE)) {
+            whole.needMass(direction);
+            return List.of();
+        }
         if (draft.floors.size() < 2) {
             fields.error(analysis, "pattern", "it needs 'floors' in the structure");
             return List.of();
         }
-        Evaluator ground = draft.nodes.get(draft.floors.get(0)).y();
+        Evaluator ground = draft.nodes.get(draft.floors.get(0)).height();
         return draft.floors.stream()
                 .skip(1)
-                .map(node -> draft.nodes.get(node).y())
+                .map(node -> draft.nodes.get(node).height())
                 .<Evaluator>map(level ->
                         shape.equals("uniform") ? new Evaluator.Fixed(1) : slots -> level.at(slots) - ground.at(slots))
                 .toList();
@@ -120,15 +150,16 @@ record LateralLoadCompiler(LateralAnalysis analysis, FrameDraft draft, Fields fi
         if (!draft.floors.isEmpty()) {
             return Optional.of(free(draft.floors.get(draft.floors.size() - 1), complain));
         }
-        if (control.filter(given -> Fields.has(given, "displacement")).isPresent()) {
-            complain.accept("name the node whose displacement is prescribed, or give the structure 'floors'");
+        if (control.filter(given -> Fields.has(given, "displacement")).isPresent()
+                || loaded.isEmpty() && fields.isSound()) {
+            complain.accept("name the node whose displacement is followed, or give the structure 'floors'");
         }
         return fields.present(loaded.stream()
                 .max(Comparator.comparingDouble(
-                        node -> draft.nodes.get(node).y().at(fields.symbols.means))));
+                        node -> draft.nodes.get(node).height().at(fields.symbols.means))));
     }
 
     private int free(int node, Consumer<String> complain) {
-        return AnalysisCompiler.movable(draft, damage, node, Freedom.UX, complain);
+        return whole.movable(node, direction, complain);
     }
 }

@@ -33,7 +33,7 @@ record MethodTaskCompiler(Task task, Fields fields, TaskCompiler tasks) {
                         task.getName(),
                         installed,
                         method,
-                        new OptionReader(task, fields, tasks, fits).read(method.options(), Set.of()),
+                        new OptionReader(task, fields, tasks, fits).read(method.options(), List.of()),
                         fits.names().stream()
                                 .flatMap(name -> fits.get(name).stream())
                                 .toList());

@@ -1,10 +1,13 @@
 package org.betaframe.engine.internal.compile;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Spelling;
 import org.betaframe.expression.Value;
@@ -16,6 +19,12 @@ import org.betaframe.model.SettingValue;
 
 /** Reads the mappings and lists inside a task's keys. What is wrong is reported, and gives nothing or NaN. */
 record NestedSettings(Fields fields) {
+    private static final int MOST_STEPS = 2500;
+    private static final List<String> RANGE = List.of("from", "to", "step");
+
+    /** A range's values are rounded, so that 0.1 + 0.2 is the 0.3 that the user would have typed. */
+    private static final MathContext TYPED = new MathContext(14);
+
     /** @param form what was expected, for the error */
     List<Setting> entries(Setting setting, String form) {
         if (setting.getValue() instanceof MapSetting map && !map.getEntries().isEmpty()) {
@@ -55,6 +64,42 @@ record NestedSettings(Fields fields) {
             return List.of();
         }
         return scalars;
+    }
+
+    /** A list of numbers, or a range. */
+    double[] values(Setting setting, Optional<Dimension> dimension) {
+        return setting.getValue() instanceof MapSetting
+                ? range(setting, dimension)
+                : scalars(setting, "a list of values, or {from, to, step}").stream()
+                        .mapToDouble(value -> number(value, dimension))
+                        .toArray();
+    }
+
+    private double[] range(Setting setting, Optional<Dimension> dimension) {
+        Map<String, Setting> keys = keyed(setting, RANGE, RANGE.size());
+        double[] range = RANGE.stream()
+                .filter(keys::containsKey)
+                .mapToDouble(key -> number(keys.get(key), dimension))
+                .toArray();
+        if (!fields.isSound()) {
+            return new double[0];
+        }
+        double steps = (range[1] - range[0]) / range[2];
+        if (!(steps >= 0 && steps < MOST_STEPS && Math.abs(steps - Math.rint(steps)) < 1e-6)) {
+            fields.error(
+                    setting,
+                    steps < 0
+                            ? "'step' has the wrong sign to lead from 'from' to 'to'"
+                            : "'step' must lead from 'from' to 'to' in a whole number of steps, fewer than "
+                                    + MOST_STEPS);
+            return new double[0];
+        }
+        return IntStream.rangeClosed(0, (int) Math.rint(steps))
+                .mapToDouble(index -> BigDecimal.valueOf(range[2])
+                        .multiply(BigDecimal.valueOf(index))
+                        .add(BigDecimal.valueOf(range[0]), TYPED)
+                        .doubleValue())
+                .toArray();
     }
 
     /** @param dimension if known, a unit that is written must be of it */

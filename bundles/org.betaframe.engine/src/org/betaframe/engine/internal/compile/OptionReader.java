@@ -4,7 +4,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.betaframe.api.Option;
 import org.betaframe.api.result.Digits;
@@ -30,21 +29,19 @@ record OptionReader(Task task, Fields fields, TaskCompiler tasks, Catalog<Fitted
         if (!task.getFit().isEmpty()) {
             fields.error(task, "fit", "the method " + kind.id() + " has no use for fitted variables");
         }
-        return read(
-                Stream.concat(kind.options().stream(), further.stream()).toList(),
-                kind.nestedKeys().keySet());
+        return read(Stream.concat(kind.options().stream(), further.stream()).toList(), kind.nestedKeys());
     }
 
     /**
      * The values of the options that are given and valid, by name.
      *
-     * @param nestedKeys are required, and read by the caller
+     * @param nestedKeys are read by the caller
      */
-    Map<String, Object> read(List<Option<?>> options, Set<String> nestedKeys) {
+    Map<String, Object> read(List<Option<?>> options, List<BuiltInTask.NestedKey> nestedKeys) {
         Map<String, Object> values = new LinkedHashMap<>();
         List<String> keys = Stream.concat(
                         options.stream().map(Option::name),
-                        Stream.concat(nestedKeys.stream(), Stream.of("method", "fit")))
+                        Stream.concat(nestedKeys.stream().map(BuiltInTask.NestedKey::name), Stream.of("method", "fit")))
                 .toList();
         for (Setting setting : task.getOptions()) {
             int index = keys.indexOf(setting.getName());
@@ -61,10 +58,20 @@ record OptionReader(Task task, Fields fields, TaskCompiler tasks, Catalog<Fitted
                                         : Spelling.hint(setting.getName(), keys)));
             }
         }
-        Stream.concat(options.stream().filter(Option::isRequired).map(Option::name), nestedKeys.stream())
+        Stream.concat(
+                        options.stream().filter(Option::isRequired).map(Option::name),
+                        nestedKeys.stream()
+                                .filter(BuiltInTask.NestedKey::isRequired)
+                                .map(BuiltInTask.NestedKey::name))
                 .filter(key -> find(task, key).isEmpty())
                 .forEach(key -> fields.error(task, "the method " + task.getMethod() + " needs '" + key + "'"));
         return values;
+    }
+
+    /** An error in the task as a whole. */
+    <T> Optional<T> refuse(String message) {
+        fields.error(task, message);
+        return Optional.empty();
     }
 
     static Optional<Setting> find(Task task, String key) {

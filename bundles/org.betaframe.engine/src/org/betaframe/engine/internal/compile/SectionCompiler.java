@@ -8,6 +8,7 @@ import java.util.function.Function;
 import org.betaframe.engine.internal.plan.Recipe;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Evaluator;
+import org.betaframe.fe.Space;
 import org.betaframe.fe.material.MaterialLaw;
 import org.betaframe.fe.section.CrossSection;
 import org.betaframe.fe.section.ElasticProperties;
@@ -29,20 +30,24 @@ import org.eclipse.jdt.annotation.Nullable;
 final class SectionCompiler {
     private static final int MOST_LAYERS = 1000;
     private static final int DEFAULT_LAYERS = 10;
+    private static final int DEFAULT_LAYERS_IN_SPACE = 8;
+    private static final int MOST_CELLS = 10_000;
 
     private final Catalog<Recipe<MaterialLaw>> materials;
     private final Fields fields;
+    private final Space space;
 
-    private SectionCompiler(Catalog<Recipe<MaterialLaw>> materials, Symbols symbols) {
+    private SectionCompiler(Catalog<Recipe<MaterialLaw>> materials, Symbols symbols, Space space) {
+        this.space = space;
         this.materials = materials;
         fields = Fields.random(symbols);
     }
 
-    static Catalog<Recipe<CrossSection>> compile(Study study, Symbols symbols) {
+    static Catalog<Recipe<CrossSection>> compile(Study study, Symbols symbols, Space space) {
         Catalog<Recipe<MaterialLaw>> materials = MaterialCompiler.compile(study, symbols);
         Catalog<Recipe<CrossSection>> sections = new Catalog<>("section");
         for (Section section : study.getSections()) {
-            SectionCompiler compiler = new SectionCompiler(materials, symbols);
+            SectionCompiler compiler = new SectionCompiler(materials, symbols, space);
             sections.put(section.getName(), compiler.fields.recipe(section, compiler.builder(section)));
         }
         return sections;
@@ -61,36 +66,64 @@ final class SectionCompiler {
         Evaluator modulus = fields.real(section, "E", Dimension.STRESS);
         Evaluator area = fields.real(section, "A", Dimension.AREA);
         Evaluator inertia = fields.real(section, "Iz", Dimension.SECOND_MOMENT);
-        return slots -> ElasticProperties.of(modulus.at(slots), area.at(slots), inertia.at(slots));
+        Evaluator sideways = inSpace(section, "Iy", Dimension.SECOND_MOMENT);
+        Evaluator shearModulus = inSpace(section, "G", Dimension.STRESS);
+        Evaluator torsion = inSpace(section, "J", Dimension.SECOND_MOMENT);
+        return slots -> {
+            ElasticProperties plane = ElasticProperties.of(modulus.at(slots), area.at(slots), inertia.at(slots));
+            if (space != Space.PLANE
+                    && !(Math.min(sideways.at(slots), Math.min(shearModulus.at(slots), torsion.at(slots))) > 0)) {
+                throw new IllegalArgumentException("Iy, G and J must be positive");
+            }
+            return space == Space.PLANE
+                    ? plane
+                    : plane.inSpace(modulus.at(slots) * sideways.at(slots), shearModulus.at(slots) * torsion.at(slots));
+        };
+    }
+
+    /** A field that a space frame needs, and that a plane one only checks. */
+    private Evaluator inSpace(EObject owner, String key, Dimension dimension) {
+        if (space != Space.PLANE && !Fields.has(owner, key) && !fields.symbols.diagnostics.isFlawed(owner)) {
+            fields.error(owner, "in a space frame it needs '" + key + "'");
+        }
+        return fields.optional(owner, key, dimension).orElse(new Evaluator.Fixed(0));
+    }
+
+    private Function<double[], FibreLayout.Builder> layout(Section section) {
+        Evaluator torsion = inSpace(section, "GJ", Dimension.RIGIDITY);
+        return slots -> space == Space.PLANE ? new FibreLayout.Builder() : new FibreLayout.Builder(torsion.at(slots));
+    }
+
+    private int layers(Section section) {
+        return space == Space.PLANE
+                ? fields.count(section, "layers", 2, MOST_LAYERS, DEFAULT_LAYERS)
+                : fields.count(section, "layers", 2, (int) Math.sqrt(MOST_CELLS), DEFAULT_LAYERS_IN_SPACE);
     }
 
     private Function<double[], CrossSection> fibres(FibreSection section) {
+        Function<double[], FibreLayout.Builder> start = layout(section);
         List<BiConsumer<FibreLayout.Builder, double[]>> parts = new ArrayList<>();
         for (Patch patch : section.getPatches()) {
             Function<double[], MaterialLaw> law = material(patch, "material");
             List<Evaluator> y = edges(patch, "y", patch.getY());
             List<Evaluator> z = edges(patch, "z", patch.getZ());
-            int layers = fields.count(patch, "ny", 1, MOST_LAYERS, 1);
-            // In a plane the fibres across the width merge, so nz is only checked.
-            fields.count(patch, "nz", 1, MOST_LAYERS, 1);
+            int rows = fields.count(patch, "ny", 1, MOST_LAYERS, 1);
+            inSpace(patch, "nz", Dimension.NONE);
+            int columns = fields.count(patch, "nz", 1, space == Space.PLANE ? MOST_LAYERS : MOST_CELLS / rows, 1);
             parts.add((layout, slots) -> layout.patch(
                     law.apply(slots),
-                    y.get(0).at(slots),
-                    y.get(1).at(slots),
-                    z.get(1).at(slots) - z.get(0).at(slots),
-                    layers));
+                    new FibreLayout.Cut(y.get(0).at(slots), y.get(1).at(slots), rows),
+                    new FibreLayout.Cut(z.get(0).at(slots), z.get(1).at(slots), columns)));
         }
         for (Bar bar : section.getBars()) {
             Function<double[], MaterialLaw> law = material(bar, "material");
             Evaluator y = length(bar, "y");
+            Evaluator z = inSpace(bar, "z", Dimension.LENGTH);
             Evaluator area = fields.real(bar, "area", Dimension.AREA);
-            if (Fields.has(bar, "z")) {
-                length(bar, "z");
-            }
-            parts.add((layout, slots) -> layout.bar(law.apply(slots), y.at(slots), area.at(slots)));
+            parts.add((layout, slots) -> layout.bar(law.apply(slots), y.at(slots), z.at(slots), area.at(slots)));
         }
         return slots -> {
-            FibreLayout.Builder layout = new FibreLayout.Builder();
+            FibreLayout.Builder layout = start.apply(slots);
             parts.forEach(part -> part.accept(layout, slots));
             return layout.build();
         };
@@ -113,7 +146,8 @@ final class SectionCompiler {
         Function<double[], RcRectangle.Bars> top = bars(section.getTop());
         Function<double[], RcRectangle.Bars> bottom = bars(section.getBottom());
         Function<double[], RcRectangle.Bars> sides = bars(section.getSides());
-        int layers = fields.count(section, "layers", 2, MOST_LAYERS, DEFAULT_LAYERS);
+        int layers = layers(section);
+        Function<double[], FibreLayout.Builder> start = layout(section);
         return slots -> new RcRectangle(
                         width.at(slots),
                         depth.at(slots),
@@ -121,7 +155,7 @@ final class SectionCompiler {
                         top.apply(slots),
                         bottom.apply(slots),
                         sides.apply(slots))
-                .fibres(concrete.apply(slots), core.apply(slots), steel.apply(slots), layers);
+                .fibres(start.apply(slots), concrete.apply(slots), core.apply(slots), steel.apply(slots), layers);
     }
 
     private Function<double[], RcRectangle.Bars> bars(@Nullable BarRow row) {
@@ -139,10 +173,11 @@ final class SectionCompiler {
         Evaluator flangeThickness = length(section, "flangeThickness");
         Evaluator webThickness = length(section, "webThickness");
         Function<double[], MaterialLaw> steel = material(section, "material");
-        int layers = fields.count(section, "layers", 2, MOST_LAYERS, DEFAULT_LAYERS);
+        int layers = layers(section);
+        Function<double[], FibreLayout.Builder> start = layout(section);
         return slots -> new SteelI(
                         depth.at(slots), flangeWidth.at(slots), flangeThickness.at(slots), webThickness.at(slots))
-                .fibres(steel.apply(slots), layers);
+                .fibres(start.apply(slots), steel.apply(slots), layers);
     }
 
     private Evaluator length(EObject owner, String key) {

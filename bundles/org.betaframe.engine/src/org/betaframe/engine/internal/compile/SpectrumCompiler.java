@@ -7,9 +7,12 @@ import org.betaframe.engine.internal.plan.Recipe;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Evaluator;
 import org.betaframe.model.Spectrum;
+import org.betaframe.model.TableSpectrum;
+import org.betaframe.motion.AccelerationSpectrum;
 import org.betaframe.motion.DesignSpectrum;
 import org.betaframe.motion.EarthquakeLevel;
 import org.betaframe.motion.SiteClass;
+import org.betaframe.motion.TabulatedSpectrum;
 
 /** Compiles one entry of {@code spectra}. */
 final class SpectrumCompiler {
@@ -17,6 +20,7 @@ final class SpectrumCompiler {
 
     private final Spectrum spectrum;
     private final Fields fields;
+    private final boolean isTable;
     private final Optional<EarthquakeLevel> level;
     private final Optional<SiteClass> site;
     private final int group;
@@ -29,14 +33,15 @@ final class SpectrumCompiler {
         this.spectrum = spectrum;
         this.fields = fields;
         fields.include(spectrum);
+        isTable = spectrum instanceof TableSpectrum;
         level = choice("level", EarthquakeLevel.values(), EarthquakeLevel::keywords);
         site = choice("site", SiteClass.values(), site -> List.of(site.name()));
         group = fields.count(spectrum, "group", 1, 3, 1);
         intensity = fields.optional(spectrum, "intensity", Dimension.NONE);
         maximum = fields.optional(spectrum, "alphaMax", Dimension.NONE);
         corner = fields.optional(spectrum, "characteristicPeriod", Dimension.TIME);
-        damping = fields.optional(spectrum, "damping", Dimension.NONE).orElse(new Evaluator.Fixed(USUAL_DAMPING));
-        if (fields.isSound()) {
+        damping = fields.number(spectrum, "damping", USUAL_DAMPING);
+        if (fields.isSound() && !isTable) {
             requireEither("alphaMax", "intensity", "level");
             requireEither("characteristicPeriod", "site", "group");
         }
@@ -54,8 +59,28 @@ final class SpectrumCompiler {
         return Fields.has(spectrum, key) ? fields.choice(spectrum, key, List.of(choices), keywords) : Optional.empty();
     }
 
-    Optional<Recipe<DesignSpectrum>> compile() {
-        return fields.recipe(spectrum, slots -> at(level.orElse(EarthquakeLevel.MODERATE), slots));
+    Optional<Recipe<AccelerationSpectrum>> compile() {
+        if (!(spectrum instanceof TableSpectrum table)) {
+            return fields.recipe(spectrum, slots -> at(level.orElse(EarthquakeLevel.MODERATE), slots));
+        }
+        double toGravity = MotionCompiler.accelerationUnit(table, fields)
+                .map(unit -> unit.size() / AccelerationSpectrum.GRAVITY)
+                .orElse(1.0);
+        List<Evaluator> periods = fields.reals(table, "periods", table.getPeriods(), Dimension.TIME);
+        List<Evaluator> values = fields.reals(table, "accelerations", table.getAccelerations(), Dimension.NONE).stream()
+                .map(value -> value.times(toGravity))
+                .toList();
+        return fields.recipe(
+                table,
+                slots -> new TabulatedSpectrum(Fields.at(periods, slots), Fields.at(values, slots), damping.at(slots)));
+    }
+
+    boolean isTable() {
+        return isTable;
+    }
+
+    Optional<EarthquakeLevel> level() {
+        return level;
     }
 
     /** Whether its intensity fixes all four levels. */

@@ -1,7 +1,6 @@
 package org.betaframe.engine.internal.compile;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +13,6 @@ import org.betaframe.engine.internal.plan.Recipe;
 import org.betaframe.expression.Evaluator;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
-import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Mechanism;
 import org.betaframe.fe.Topology;
 import org.betaframe.fe.section.CrossSection;
@@ -25,9 +23,14 @@ record StructureCompiler(Structure structure, FrameDraft draft) {
     Optional<FramePlan> compile() {
         double[] means = draft.shape.symbols.means;
         double[][] coordinates = draft.coordinates(means);
+        new DiaphragmCompiler(structure, draft).check();
         Topology topology = new Topology(
+                draft.space,
                 draft.nodes.stream().map(NodeDraft::held).toArray(boolean[][]::new),
-                draft.members.stream().map(MemberDraft::ends).toArray(int[][]::new));
+                draft.members.stream().map(MemberDraft::ends).toArray(int[][]::new),
+                IntStream.range(0, coordinates.length)
+                        .map(node -> draft.shape.isSound() ? draft.centres.getOrDefault(node, node) : node)
+                        .toArray());
         if (draft.shape.isSound()) {
             checkSupports(topology, coordinates);
         }
@@ -45,11 +48,12 @@ record StructureCompiler(Structure structure, FrameDraft draft) {
                     "floors",
                     "list one node for each level from the ground up: at least two, each above the last");
         }
-        Optional<Recipe<double[][]>> masses = draft.inertia.recipe(structure, this::masses);
+
         draft.properties.variables.or(draft.shape.variables);
         Optional<Recipe<Frame>> frame = draft.shape.isSound()
                 ? draft.properties.recipe(structure, slots -> frame(topology, slots))
                 : Optional.empty();
+        Optional<Recipe<double[][]>> masses = new MassCompiler(structure, draft).compile(frame);
         if (frame.isEmpty() || masses.isEmpty()) {
             return Optional.empty();
         }
@@ -71,9 +75,7 @@ record StructureCompiler(Structure structure, FrameDraft draft) {
         }
         for (Mechanism mechanism : Mechanism.findAll(topology, coordinates)) {
             NodeDraft node = draft.nodes.get(mechanism.node());
-            if (draft.members.stream()
-                    .flatMapToInt(member -> Arrays.stream(member.ends()))
-                    .noneMatch(end -> end == mechanism.node())) {
+            if (!draft.isJoined(mechanism.node()) && !draft.centres.containsValue(mechanism.node())) {
                 draft.shape.error(node.source(), "no member joins this node, which makes the structure a mechanism");
             } else {
                 draft.shape.error(
@@ -86,9 +88,10 @@ record StructureCompiler(Structure structure, FrameDraft draft) {
     }
 
     private boolean floorsAscend(double[][] coordinates) {
+        int up = draft.space.up().axis();
         return IntStream.range(1, draft.floors.size())
                 .noneMatch(level ->
-                        coordinates[draft.floors.get(level)][1] <= coordinates[draft.floors.get(level - 1)][1]);
+                        coordinates[draft.floors.get(level)][up] <= coordinates[draft.floors.get(level - 1)][up]);
     }
 
     private Frame frame(Topology topology, double[] slots) {
@@ -102,8 +105,12 @@ record StructureCompiler(Structure structure, FrameDraft draft) {
         for (MemberDraft member : draft.members) {
             CrossSection section =
                     sections.computeIfAbsent(member.section().orElseThrow(), recipe -> recipe.build(slots));
-            members.add(
-                    new FrameMember(section, member.formulation(), member.kinematics(), sum(member.loads(), slots)));
+            members.add(new FrameMember(
+                    section,
+                    member.formulation(),
+                    member.kinematics(),
+                    sum(member.loads(), slots),
+                    Optional.of(Fields.at(member.yAxis(), slots)).filter(axis -> axis.length > 0)));
         }
         Frame frame = new Frame(
                 topology,
@@ -118,26 +125,13 @@ record StructureCompiler(Structure structure, FrameDraft draft) {
                 throw new IllegalArgumentException(
                         "the member " + draft.members.get(member).name() + " has no positive length");
             }
+            // Refuses a yAxis that lies along the member.
+            frame.axes(member);
         }
         return frame;
     }
 
-    private double[][] masses(double[] slots) {
-        double[][] masses = new double[draft.nodes.size()][Freedom.PER_NODE];
-        for (int node = 0; node < masses.length; node++) {
-            for (Freedom freedom : Freedom.values()) {
-                masses[node][freedom.ordinal()] =
-                        sum(draft.nodes.get(node).masses().getOrDefault(freedom, List.of()), slots);
-                if (!(masses[node][freedom.ordinal()] >= 0)) {
-                    throw new IllegalArgumentException(
-                            "the mass at " + draft.nodes.get(node).name() + " is negative");
-                }
-            }
-        }
-        return masses;
-    }
-
-    private static double sum(List<Evaluator> parts, double[] slots) {
+    static double sum(List<Evaluator> parts, double[] slots) {
         double sum = 0;
         for (Evaluator part : parts) {
             sum += part.at(slots);

@@ -6,6 +6,7 @@ import org.betaframe.engine.internal.plan.Recipe;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Evaluator;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.Space;
 import org.betaframe.fe.section.CrossSection;
 import org.betaframe.model.Gravity;
 import org.betaframe.model.Load;
@@ -15,9 +16,23 @@ import org.betaframe.model.NodalMass;
 import org.betaframe.model.Node;
 import org.betaframe.model.Structure;
 import org.betaframe.model.Support;
+import org.eclipse.jdt.annotation.Nullable;
 
 /** Fills a draft from {@code structure}: the short form first, then what is given explicitly. */
 record StructureReader(Structure structure, FrameDraft draft) {
+    /** As the short form or else the first node shows. */
+    static Space spaceOf(@Nullable Structure structure) {
+        if (structure != null && structure.getFrame() != null) {
+            return structure.getFrame().getBaysY().isEmpty() ? Space.PLANE : Space.THREE_D;
+        }
+        return structure != null
+                        && structure.getNodes().stream()
+                                .limit(1)
+                                .anyMatch(node -> node.getCoordinates().size() == 3)
+                ? Space.THREE_D
+                : Space.PLANE;
+    }
+
     void read() {
         draft.shape.include(structure);
         if (structure.getFrame() != null) {
@@ -26,9 +41,10 @@ record StructureReader(Structure structure, FrameDraft draft) {
         structure.getNodes().forEach(this::addNode);
         for (Support support : structure.getSupports()) {
             draft.shape.include(support);
-            node(draft.shape, support).ifPresent(node -> draft.support(node, support.getRestraints()));
+            node(draft.shape, support).ifPresent(node -> draft.support(support, node, support.getRestraints()));
         }
         structure.getMembers().forEach(this::addMember);
+        new DiaphragmCompiler(structure, draft).read();
         structure.getMasses().forEach(this::addMass);
         if (structure.getGravity() != null) {
             addGravity(structure.getGravity());
@@ -48,15 +64,16 @@ record StructureReader(Structure structure, FrameDraft draft) {
 
     private void addNode(Node node) {
         List<Evaluator> coordinates = draft.shape.reals(node, "coordinates", node.getCoordinates(), Dimension.LENGTH);
-        if (coordinates.size() == 2) {
-            draft.addNode(node.getName(), node, coordinates.get(0), coordinates.get(1));
+        if (coordinates.size() == draft.space.dimension()) {
+            draft.addNode(node.getName(), node, coordinates);
             return;
         }
         if (!draft.shape.symbols.diagnostics.isFlawed(node)) {
             draft.shape.error(
                     node,
-                    "a node of a plane frame has two coordinates, not " + coordinates.size()
-                            + "; space frames are not supported, and decimals need a point, not a comma");
+                    "a node of this " + (draft.space == Space.PLANE ? "plane frame has two" : "space frame has three")
+                            + " coordinates, not " + coordinates.size()
+                            + "; all nodes have as many, and decimals need a point, not a comma");
         }
         draft.nodeIndex.put(node.getName(), Optional.empty());
     }
@@ -93,9 +110,9 @@ record StructureReader(Structure structure, FrameDraft draft) {
         Optional<Integer> node = node(draft.inertia, mass);
         for (Freedom freedom : Freedom.values()) {
             String key = freedom.key();
-            if (Fields.has(mass, key)) {
+            if (Fields.has(mass, key) && draft.has(freedom, draft.inertia, mass)) {
                 Evaluator value =
-                        draft.inertia.real(mass, key, freedom == Freedom.RZ ? Dimension.ROTARY_MASS : Dimension.MASS);
+                        draft.inertia.real(mass, key, freedom.isRotation() ? Dimension.ROTARY_MASS : Dimension.MASS);
                 node.ifPresent(index -> draft.nodes.get(index).addMass(freedom, value));
             }
         }

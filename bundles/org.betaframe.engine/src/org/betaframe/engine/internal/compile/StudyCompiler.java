@@ -12,9 +12,11 @@ import java.util.function.Consumer;
 import org.betaframe.engine.Methods;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.FramePlan;
+import org.betaframe.engine.internal.plan.MotionPlan;
 import org.betaframe.engine.internal.plan.Plan;
 import org.betaframe.engine.internal.plan.TaskPlan;
 import org.betaframe.expression.Value;
+import org.betaframe.fe.Space;
 import org.betaframe.model.Analysis;
 import org.betaframe.model.Named;
 import org.betaframe.model.Structure;
@@ -22,6 +24,7 @@ import org.betaframe.model.Study;
 import org.betaframe.model.Task;
 import org.betaframe.model.yaml.Problem;
 import org.betaframe.motion.BaseShearMethod;
+import org.betaframe.motion.records.RecordFile;
 import org.betaframe.probability.Nataf;
 
 /** Compiles a study part by part, going on after errors so that all of them are found. */
@@ -35,13 +38,21 @@ public final class StudyCompiler {
     private final Nataf inputs;
     private final Map<String, BaseShearMethod> actions;
     private final FrameDraft draft;
+    private final Catalog<MotionPlan> motions;
+    private final Map<List<Object>, RecordFile> records;
     private final Optional<FramePlan> structure;
     private final Catalog<AnalysisPlan> analyses = new Catalog<>("analysis");
 
     /** The constants that the structure and the analyses read. */
     private final Map<String, Double> structuralConstants;
 
-    private StudyCompiler(Study study, Methods methods, Map<String, String> overrides, Diagnostics diagnostics) {
+    private StudyCompiler(
+            Study study,
+            Methods methods,
+            Map<String, String> overrides,
+            Diagnostics diagnostics,
+            Map<List<Object>, RecordFile> records) {
+        this.records = records;
         this.study = study;
         this.methods = methods;
         this.overrides = overrides;
@@ -51,7 +62,9 @@ public final class StudyCompiler {
         inputs = new InputsCompiler(symbols).compile(study);
         actions = symbols.actions.atMeans();
         symbols.takeReadings();
-        draft = new FrameDraft(symbols, SectionCompiler.compile(study, symbols));
+        Space space = StructureReader.spaceOf(study.getStructure());
+        draft = new FrameDraft(symbols, space, SectionCompiler.compile(study, symbols, space));
+        motions = new MotionCompiler(symbols, records).compile(study);
         structure = Optional.ofNullable(study.getStructure()).flatMap(this::structure);
         for (Analysis analysis : study.getAnalyses()) {
             if (study.getStructure() == null) {
@@ -61,7 +74,7 @@ public final class StudyCompiler {
                     analysis.getName(),
                     study.getStructure() == null
                             ? Optional.empty()
-                            : new AnalysisCompiler(analysis, draft, structure).compile());
+                            : AnalysisCompiler.compile(AnalysisDraft.of(analysis, draft, structure), motions));
         }
         structuralConstants = symbols.takeReadings();
     }
@@ -74,7 +87,7 @@ public final class StudyCompiler {
     /** Empty if the diagnostics then hold an error. */
     public static Optional<Plan> compile(
             Study study, Methods methods, Map<String, String> overrides, Diagnostics diagnostics) {
-        return new StudyCompiler(study, methods, overrides, diagnostics).whole();
+        return new StudyCompiler(study, methods, overrides, diagnostics, new HashMap<>()).whole();
     }
 
     private Optional<Plan> whole() {
@@ -100,7 +113,7 @@ public final class StudyCompiler {
     private Optional<Plan> variant(Map<String, String> changes, List<Task> wanted, Consumer<String> complain) {
         Map<String, String> all = new HashMap<>(overrides);
         all.putAll(changes);
-        StudyCompiler other = new StudyCompiler(study, methods, all, diagnostics.fresh());
+        StudyCompiler other = new StudyCompiler(study, methods, all, diagnostics.fresh(), records);
         // With the same analyses, a point that two variants share is analysed once.
         Catalog<AnalysisPlan> used = other.structuralConstants.equals(structuralConstants) ? analyses : other.analyses;
         List<TaskPlan> tasks = new TaskCompiler(study, other.symbols, methods, other.inputs, used).compile(wanted);
@@ -121,6 +134,8 @@ public final class StudyCompiler {
                 actions,
                 inputs,
                 structure,
+                motions.values(),
+                analyses.values(),
                 tasks,
                 study.getTasks().stream().map(Named::getName).toList(),
                 diagnostics.problems());

@@ -1,14 +1,11 @@
 package org.betaframe.engine.internal.compile;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Label;
 import org.betaframe.engine.BuiltInTask;
@@ -17,17 +14,12 @@ import org.betaframe.engine.internal.plan.SweepTask;
 import org.betaframe.engine.internal.plan.TaskPlan;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Value;
-import org.betaframe.model.MapSetting;
 import org.betaframe.model.Setting;
 import org.betaframe.model.Task;
 
 /** Compiles a {@code sweep}, and the study at each of its points, so that a bad point is found before anything runs. */
 final class SweepCompiler {
     private static final int MOST_POINTS = 2500;
-    private static final List<String> RANGE = List.of("from", "to", "step");
-
-    /** A range's values are rounded, so that 0.1 + 0.2 is the 0.3 that the user would have typed. */
-    private static final MathContext TYPED = new MathContext(14);
 
     private final Task task;
     private final TaskCompiler tasks;
@@ -101,35 +93,6 @@ final class SweepCompiler {
         }
         Optional<Dimension> dimension = symbols.constant(name).flatMap(Value::dimension);
         return new Axis(
-                new Label(name, dimension.map(symbols.units::symbol).orElse("")),
-                setting.getValue() instanceof MapSetting
-                        ? range(setting, dimension)
-                        : nested.scalars(setting, "a list of values, or {from, to, step}").stream()
-                                .mapToDouble(value -> nested.number(value, dimension))
-                                .toArray());
-    }
-
-    private double[] range(Setting setting, Optional<Dimension> dimension) {
-        Map<String, Setting> keys = nested.keyed(setting, RANGE, RANGE.size());
-        double[] range = RANGE.stream()
-                .filter(keys::containsKey)
-                .mapToDouble(key -> nested.number(keys.get(key), dimension))
-                .toArray();
-        if (!fields.isSound()) {
-            return new double[0];
-        }
-        double steps = (range[1] - range[0]) / range[2];
-        if (!(steps >= 0 && steps < MOST_POINTS && Math.abs(steps - Math.rint(steps)) < 1e-6)) {
-            fields.error(
-                    setting,
-                    "'step' must lead from 'from' to 'to' in a whole number of steps, fewer than " + MOST_POINTS);
-            return new double[0];
-        }
-        return IntStream.rangeClosed(0, (int) Math.rint(steps))
-                .mapToDouble(index -> BigDecimal.valueOf(range[2])
-                        .multiply(BigDecimal.valueOf(index))
-                        .add(BigDecimal.valueOf(range[0]), TYPED)
-                        .doubleValue())
-                .toArray();
+                new Label(name, dimension.map(symbols.units::symbol).orElse("")), nested.values(setting, dimension));
     }
 }

@@ -64,10 +64,15 @@ final class TaskCompiler {
     private Optional<TaskPlan> builtIn(BuiltInTask kind, OptionReader reader) {
         return switch (kind) {
             case FRAGILITY -> new FragilityCompiler(reader).compile();
+            case IDA -> new IdaCompiler(reader).compile();
             case TOTAL_PROBABILITY -> new TotalCompiler(reader).compile();
             default ->
                 analysis(reader, reader.read(kind, List.of()))
-                        .map(analysis -> new TaskPlan.AtMeans(reader.task().getName(), analysis));
+                        .flatMap(analysis -> analysis.procedure()
+                                .objection()
+                                .map(reader::<TaskPlan>refuse)
+                                .orElse(Optional.of(
+                                        new TaskPlan.AtMeans(reader.task().getName(), analysis))));
         };
     }
 

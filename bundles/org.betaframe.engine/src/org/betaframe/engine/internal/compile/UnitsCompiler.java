@@ -9,6 +9,7 @@ import org.betaframe.expression.Dimension;
 import org.betaframe.expression.ExpressionException;
 import org.betaframe.expression.Unit;
 import org.betaframe.expression.UnitSystem;
+import org.betaframe.model.Flag;
 import org.betaframe.model.Structure;
 import org.betaframe.model.Study;
 import org.betaframe.model.Units;
@@ -55,7 +56,8 @@ final class UnitsCompiler {
         if (structure == null) {
             return List.of();
         }
-        boolean hasMass = !structure.getMasses().isEmpty()
+        boolean hasMass = structure.getMassFromGravity() == Flag.YES
+                || !structure.getMasses().isEmpty()
                 || structure.getFrame() != null
                         && !structure.getFrame().getFloorMasses().isEmpty();
         return hasMass ? List.of("length", "force", "stress", "mass") : List.of("length", "force", "stress");

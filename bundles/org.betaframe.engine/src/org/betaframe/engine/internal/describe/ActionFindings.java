@@ -18,7 +18,6 @@ import org.betaframe.motion.DesignSpectrum;
 
 /** A seismic action as its spectrum and its storey forces. */
 public record ActionFindings(String name, BaseShearMethod action, UnitSystem units) {
-    private static final int CURVE_POINTS = 300;
 
     public Table table() {
         String force = units.symbol(Dimension.FORCE);
@@ -47,26 +46,14 @@ public record ActionFindings(String name, BaseShearMethod action, UnitSystem uni
 
     LineChart chart() {
         DesignSpectrum spectrum = action.spectrum();
-        double[] periods = IntStream.rangeClosed(0, CURVE_POINTS)
-                .mapToDouble(point -> DesignSpectrum.LONGEST_PERIOD * point / CURVE_POINTS)
-                .toArray();
-        return new LineChart(
+        return Spectra.chart(
                 "Design spectrum of " + name,
                 "α = " + Digits.of(action.alpha()) + " at " + Digits.of(action.period()) + " s, for α_max = "
                         + Digits.of(spectrum.maximum()) + " and Tg = " + Digits.of(spectrum.characteristicPeriod())
                         + " s.",
-                new Label("Period", "s"),
-                Label.of("Seismic influence coefficient α"),
-                List.of(
-                        LineChart.Curve.of(
-                                "Spectrum",
-                                LineChart.Style.AREA,
-                                periods,
-                                Arrays.stream(periods).map(spectrum::at).toArray()),
-                        LineChart.Curve.of(
-                                "The frame", LineChart.Style.POINTS, new double[] {action.period()}, new double[] {
-                                    action.alpha()
-                                })));
+                spectrum,
+                "The frame",
+                new double[] {action.period()});
     }
 
     Datum values() {

@@ -23,7 +23,8 @@ public final class AnalysisFindings {
             if (type.size() > 0 && !type.isList()) {
                 findings.headline(type.key(), type.label(units), result.values(type.key())[0]);
             } else if (type.size() > 0 && !type.key().contains(".")) {
-                findings.value(type.key(), Datum.of(result.values(type.key())));
+                double[] values = result.values(type.key());
+                findings.value(type.key(), type.names().isEmpty() ? Datum.of(values) : Datum.of(type.names(), values));
             }
         }
         return findings.add(result.describe().build());
@@ -43,12 +44,17 @@ public final class AnalysisFindings {
     }
 
     public static BarChart storeyDrifts(double[] drifts, String caption) {
+        return profile("Storey drifts", caption, Label.of("Drift ratio"), "Storey", drifts);
+    }
+
+    /** One bar for each storey or floor, with the first at the bottom. */
+    public static BarChart profile(String title, String caption, Label axis, String noun, double[] values) {
         return new BarChart(
-                "Storey drifts",
+                title,
                 caption,
-                Label.of("Drift ratio"),
-                IntStream.iterate(drifts.length, storey -> storey > 0, storey -> storey - 1)
-                        .mapToObj(storey -> new BarChart.Bar("Storey " + storey, drifts[storey - 1]))
+                axis,
+                IntStream.iterate(values.length, level -> level > 0, level -> level - 1)
+                        .mapToObj(level -> new BarChart.Bar(noun + " " + level, values[level - 1]))
                         .toList());
     }
 }

@@ -64,6 +64,7 @@ public final class InputFindings {
                                         .map(plan.units()::symbol)
                                         .orElse(""))))
                         .toList());
+        MotionFindings.addTo(findings, plan.motions(), inputs.means());
         Map<String, Datum> actions = new LinkedHashMap<>();
         plan.actions().forEach((name, action) -> {
             ActionFindings described = new ActionFindings(name, action, plan.units());

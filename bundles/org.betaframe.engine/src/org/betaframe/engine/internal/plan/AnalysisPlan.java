@@ -1,6 +1,7 @@
 package org.betaframe.engine.internal.plan;
 
 import java.util.List;
+import java.util.Optional;
 import org.betaframe.fe.NoEquilibriumException;
 
 /** An analysis of the structure. Each is equal to itself alone, and has one cache in a run. */
@@ -16,6 +17,11 @@ public final class AnalysisPlan {
         String type();
 
         List<ResponseType> responses();
+
+        /** Why it cannot be run as it stands, if it cannot. */
+        default Optional<String> objection() {
+            return Optional.empty();
+        }
 
         /** @throws Recipe.ImpossibleInputException if the values make no frame or no analysis */
         AnalysisResult run(double[] slots) throws NoEquilibriumException;

@@ -11,14 +11,20 @@ public interface AnalysisResult {
     /** The entries of a response, or its one value, in the study's units. */
     double[] values(String key);
 
-    List<Remark> remarks(String key, int index);
+    default List<Remark> remarks(String key, int index) {
+        return List.of();
+    }
 
     /** Its charts and tables, and values beyond the responses. */
     Findings.Builder describe();
 
     /** A chart of one curve, to be drawn together with those of other samples. */
-    Optional<LineChart> trace();
+    default Optional<LineChart> trace() {
+        return Optional.empty();
+    }
 
     /** The frame as the analysis left it. */
-    List<FrameDrawing> pictures();
+    default List<FrameDrawing> pictures() {
+        return List.of();
+    }
 }

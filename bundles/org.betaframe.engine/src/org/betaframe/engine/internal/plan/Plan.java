@@ -29,6 +29,8 @@ public record Plan(
         Map<String, BaseShearMethod> actions,
         Nataf inputs,
         Optional<FramePlan> structure,
+        List<MotionPlan> motions,
+        List<AnalysisPlan> analyses,
         List<TaskPlan> tasks,
         List<String> taskNames,
         List<Problem> warnings) {

@@ -4,10 +4,22 @@ package org.betaframe.engine.internal.plan;
  * What a reader of a response should know.
  *
  * @param text the end of a sentence that starts by naming the analysis
- * @param isCollapse whether the frame collapsed before the response was complete
  */
-public record Remark(String text, boolean isCollapse) {
+public record Remark(String text, Kind kind) {
+    /** What follows from it beyond a warning. */
+    public enum Kind {
+        CAVEAT,
+        /** The point is counted as collapsed. */
+        COLLAPSE,
+        /** Likewise, and it fails whatever its margin says, since the responses were cut short. */
+        FAILURE
+    }
+
     public static Remark of(String text) {
-        return new Remark(text, false);
+        return new Remark(text, Kind.CAVEAT);
+    }
+
+    public boolean isCollapse() {
+        return kind != Kind.CAVEAT;
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
+import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.Remark;
@@ -70,20 +71,20 @@ final class AnalysisCache {
     AnalysisOutcome whole(double[] slots) {
         Key key = key(slots);
         if (lastWhole.filter(last -> last.getKey().equals(key)).isEmpty()) {
-            known.computeIfPresent(
+            known.remove(key);
+            lastWhole = Optional.of(Map.entry(
                     key,
-                    (same, outcome) -> outcome.hasFailed() || outcome.whole().isPresent() ? outcome : null);
-            lastWhole =
-                    Optional.of(Map.entry(key, at(List.of(slots), 1, part -> {}).get(0)));
+                    at(List.of(slots), point -> AnalysisOutcome.Kept.WHOLE, part -> {})
+                            .get(0)));
         }
         return lastWhole.get().getValue();
     }
 
     /**
-     * @param keptWhole how many of the first points keep their full result
+     * @param kept what to keep of each point, by its index
      * @param progress told the finished part of the batch
      */
-    List<AnalysisOutcome> at(List<double[]> points, int keptWhole, DoubleConsumer progress) {
+    List<AnalysisOutcome> at(List<double[]> points, IntFunction<AnalysisOutcome.Kept> kept, DoubleConsumer progress) {
         List<Key> keys = points.stream().map(this::key).toList();
         Map<Key, Integer> jobOf = new HashMap<>();
         List<Integer> jobs = new ArrayList<>();
@@ -96,7 +97,7 @@ final class AnalysisCache {
         workers.forEach(
                 fresh.length,
                 job -> fresh[job] =
-                        AnalysisOutcome.of(analysis, points.get(jobs.get(job)), responses, jobs.get(job) < keptWhole),
+                        AnalysisOutcome.of(analysis, points.get(jobs.get(job)), responses, kept.apply(jobs.get(job))),
                 finished -> progress.accept((double) finished / fresh.length));
         analysed += fresh.length;
         for (int job = 0; job < fresh.length && known.size() < capacity; job++) {

@@ -2,6 +2,7 @@ package org.betaframe.engine.internal.run;
 
 import java.util.List;
 import java.util.Optional;
+import org.betaframe.api.result.LineChart;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.AnalysisResult;
 import org.betaframe.engine.internal.plan.Recipe;
@@ -15,10 +16,23 @@ import org.betaframe.fe.NoEquilibriumException;
  * @param failure why it has no result; empty if it has one
  * @param responses those that any task of the run names, in the cache's order
  * @param remarks on each of them
- * @param whole the full result, kept for the few analyses that are drawn
+ * @param trace kept for the few analyses that are drawn together
+ * @param whole the full result, kept for the one that is described
  */
-record AnalysisOutcome(String failure, double[] responses, List<List<Remark>> remarks, Optional<AnalysisResult> whole) {
-    static AnalysisOutcome of(AnalysisPlan analysis, double[] slots, List<Response> wanted, boolean keepWhole) {
+record AnalysisOutcome(
+        String failure,
+        double[] responses,
+        List<List<Remark>> remarks,
+        Optional<LineChart> trace,
+        Optional<AnalysisResult> whole) {
+    /** How much of a result outlives its responses. */
+    enum Kept {
+        NOTHING,
+        TRACE,
+        WHOLE
+    }
+
+    static AnalysisOutcome of(AnalysisPlan analysis, double[] slots, List<Response> wanted, Kept kept) {
         try {
             AnalysisResult result = analysis.procedure().run(slots);
             return new AnalysisOutcome(
@@ -29,7 +43,8 @@ record AnalysisOutcome(String failure, double[] responses, List<List<Remark>> re
                     wanted.stream()
                             .map(response -> List.copyOf(result.remarks(response.key(), response.index())))
                             .toList(),
-                    keepWhole ? Optional.of(result) : Optional.empty());
+                    kept == Kept.NOTHING ? Optional.empty() : result.trace(),
+                    kept == Kept.WHOLE ? Optional.of(result) : Optional.empty());
         } catch (NoEquilibriumException stopped) {
             return failed("in the analysis " + analysis.name() + ", " + stopped.getMessage());
         } catch (Recipe.ImpossibleInputException impossible) {
@@ -38,7 +53,7 @@ record AnalysisOutcome(String failure, double[] responses, List<List<Remark>> re
     }
 
     private static AnalysisOutcome failed(String reason) {
-        return new AnalysisOutcome(reason, new double[0], List.of(), Optional.empty());
+        return new AnalysisOutcome(reason, new double[0], List.of(), Optional.empty(), Optional.empty());
     }
 
     boolean hasFailed() {

@@ -12,6 +12,7 @@ import org.betaframe.api.RandomFunction;
 import org.betaframe.api.result.Digits;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.FunctionPlan;
+import org.betaframe.engine.internal.plan.Remark;
 import org.betaframe.engine.internal.plan.Response;
 import org.betaframe.probability.Nataf;
 import org.betaframe.probability.RandomVariable;
@@ -27,13 +28,16 @@ final class BoundFunction implements RandomFunction {
     private static final int MOST_INPUTS_NAMED = 12;
 
     private final FunctionPlan plan;
+    private final boolean isMargin;
     private final Nataf inputs;
     private final int[] slotOf;
     private final Machinery machinery;
     private final TaskLog log;
 
-    BoundFunction(FunctionPlan plan, Nataf taskInputs, Machinery machinery, TaskLog log) {
+    /** @param isMargin whether a collapse that cuts the responses short must come out as a failure */
+    BoundFunction(FunctionPlan plan, boolean isMargin, Nataf taskInputs, Machinery machinery, TaskLog log) {
         this.plan = plan;
+        this.isMargin = isMargin;
         this.machinery = machinery;
         this.log = log;
         inputs = taskInputs.restrictedTo(plan.variableSlots().keySet());
@@ -99,13 +103,15 @@ final class BoundFunction implements RandomFunction {
         List<double[]> slots = IntStream.range(from, to)
                 .mapToObj(index -> cursor.slotsAt(index).clone())
                 .toList();
+        boolean[] doomed = new boolean[slots.size()];
         List<AnalysisPlan> analyses = plan.analyses();
         for (AnalysisPlan analysis : analyses) {
             AnalysisCache cache = machinery.cache(analysis);
             long before = cache.analysed();
+            int drawn = log.curvesWanted(analysis);
             List<AnalysisOutcome> outcomes = cache.at(
                     slots,
-                    log.curvesWanted(analysis),
+                    point -> point < drawn ? AnalysisOutcome.Kept.TRACE : AnalysisOutcome.Kept.NOTHING,
                     part -> log.progress(from + slots.size() * (analyses.indexOf(analysis) + part) / analyses.size()));
             log.addAnalyses(cache.analysed() - before);
             outcomes.forEach(outcome -> log.add(analysis, outcome, cache.remarks(outcome, plan.responses())));
@@ -114,12 +120,16 @@ final class BoundFunction implements RandomFunction {
                     failures.putIfAbsent(from + point, outcomes.get(point).failure());
                 } else {
                     copyResponses(analysis, outcomes.get(point), slots.get(point));
+                    doomed[point] |= isMargin
+                            && cache.remarks(outcomes.get(point), plan.responses())
+                                    .anyMatch(remark -> remark.kind() == Remark.Kind.FAILURE);
                 }
             }
         }
         for (int index = from; index < to; index++) {
-            values[index] =
+            double value =
                     failures.containsKey(index) ? Double.NaN : plan.evaluator().at(slots.get(index - from));
+            values[index] = doomed[index - from] ? -Math.abs(value) : value;
         }
     }
 

@@ -31,7 +31,12 @@ record FragilityRun(FragilityTask task, Machinery machinery, TaskLog log) {
             points = Math.max(points, effort.evaluations());
             if (!result.isAnswered()) {
                 throw new NoAnswerException(
-                        "at " + name + ", " + result.failure().orElseThrow());
+                        "at " + name + ", "
+                                + result.failure()
+                                        .orElseThrow()
+                                        .replace(
+                                                "; use monte-carlo",
+                                                "; while a frame is elastic only a random stiffness or load scatters its drift"));
             }
             Findings findings = result.findings();
             if (!(findings.number("mean").orElseThrow() > 0)) {

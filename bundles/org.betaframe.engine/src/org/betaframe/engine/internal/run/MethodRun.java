@@ -54,7 +54,9 @@ record MethodRun(MethodTask task, Machinery machinery, Sources sources, TaskLog 
         Fitting fitting = new Fitting(task.fits(), sources, machinery.plan().units());
         Nataf inputs = fitting.addTo(machinery.plan().inputs());
         Context context = new Context(
-                task.options(function -> new BoundFunction(function, inputs, machinery, log), sources::moments),
+                task.options(
+                        function -> new BoundFunction(function, !task.estimatesMoments(), inputs, machinery, log),
+                        sources::moments),
                 machinery.seed(),
                 log);
         log.expect(task.method().evaluations(context).orElse(0));

@@ -25,7 +25,7 @@ import org.betaframe.expression.UnitSystem;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.NoEquilibriumException;
-import org.betaframe.fe.analysis.Periods;
+import org.betaframe.fe.analysis.Modes;
 
 /** What can be said of a valid study before it runs. */
 public final class StudyCheck {
@@ -92,12 +92,15 @@ public final class StudyCheck {
                         new Label("Total mass along x", units.symbol(Dimension.MASS)),
                         mass / units.toConsistent(Dimension.MASS));
         try {
-            double[] periods = Periods.underGravity(frame, masses);
-            for (int mode = 1; mode <= Math.min(periods.length, PERIODS_SHOWN); mode++) {
+            double[] periods = Modes.of(frame, masses, PERIODS_SHOWN).periods();
+            for (int mode = 1; mode <= periods.length; mode++) {
                 findings.headline("period" + mode, new Label("Period " + mode, "s"), periods[mode - 1]);
             }
             if (periods.length == 0) {
                 findings.note("There are no periods, since the structure has no masses. A pushover needs none.");
+            } else if (frame.weight() == 0) {
+                findings.note(
+                        "The structure has masses but no gravity loads, so its columns carry no axial force and P-Delta does nothing.");
             }
         } catch (NoEquilibriumException stopped) {
             findings.warning("With the variables at their means, " + stopped.getMessage() + ".");
@@ -109,7 +112,7 @@ public final class StudyCheck {
         double total = 0;
         for (int run = 0; run < MOST_TIMED_RUNS && total < TIMING_SECONDS; run++) {
             long started = System.nanoTime();
-            AnalysisOutcome outcome = AnalysisOutcome.of(analysis, means, List.of(), false);
+            AnalysisOutcome outcome = AnalysisOutcome.of(analysis, means, List.of(), AnalysisOutcome.Kept.NOTHING);
             double seconds = (System.nanoTime() - started) / 1e9;
             if (outcome.hasFailed()) {
                 findings.warning("With the variables at their means, " + outcome.failure() + ".");

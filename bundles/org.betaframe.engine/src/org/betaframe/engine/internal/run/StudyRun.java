@@ -34,6 +34,7 @@ public record StudyRun(Plan plan, RunSettings settings, Workers workers, Monitor
             List<FrameDrawing> pictures = inOrder.stream()
                     .flatMap(task -> task.analyses().stream())
                     .distinct()
+                    .filter(analysis -> analysis.procedure().objection().isEmpty())
                     .flatMap(analysis -> machinery.atMeans(analysis).whole().stream())
                     .flatMap(result -> result.pictures().stream())
                     .toList();

@@ -13,7 +13,6 @@ import org.betaframe.api.result.TaskResult;
 import org.betaframe.engine.Monitor;
 import org.betaframe.engine.internal.describe.AnalysisFindings;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
-import org.betaframe.engine.internal.plan.AnalysisResult;
 import org.betaframe.engine.internal.plan.Remark;
 
 /** What the engine itself sees of a task's evaluations, so that no method can hide an unresolved point. */
@@ -96,7 +95,7 @@ final class TaskLog {
     void add(AnalysisPlan analysis, AnalysisOutcome outcome, Stream<Remark> remarks) {
         Seen soFar = seen.computeIfAbsent(analysis, key -> new Seen());
         if (soFar.points++ < MOST_CURVES) {
-            outcome.whole().flatMap(AnalysisResult::trace).ifPresent(soFar.traces::add);
+            outcome.trace().ifPresent(soFar.traces::add);
         }
         remarks.distinct().forEach(remark -> soFar.remarks.merge(remark, 1L, Long::sum));
     }

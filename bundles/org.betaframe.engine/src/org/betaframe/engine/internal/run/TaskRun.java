@@ -14,10 +14,12 @@ import org.betaframe.engine.internal.describe.AnalysisFindings;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.AnalysisResult;
 import org.betaframe.engine.internal.plan.FragilityTask;
+import org.betaframe.engine.internal.plan.IdaTask;
 import org.betaframe.engine.internal.plan.MethodTask;
 import org.betaframe.engine.internal.plan.SweepTask;
 import org.betaframe.engine.internal.plan.TaskPlan;
 import org.betaframe.engine.internal.plan.TotalTask;
+import org.betaframe.model.yaml.Problem;
 
 /** Runs one task. Whatever goes wrong in it ends as its reason, so that the other tasks still run. */
 final class TaskRun {
@@ -47,6 +49,13 @@ final class TaskRun {
             failure = Optional.of("a fault in the method " + task.methodId() + ": " + fault);
         }
         log.addWarnings(findings);
+        // A script that reads one task must see what the study's check said of it.
+        String place = "tasks." + task.name() + ": ";
+        for (Problem problem : machinery.plan().warnings()) {
+            if (problem.message().startsWith(place)) {
+                findings.warning("In the study: " + problem.message().substring(place.length()) + ".");
+            }
+        }
         return new TaskResult(
                 task.name(),
                 task.methodId(),
@@ -62,6 +71,9 @@ final class TaskRun {
         }
         if (task instanceof FragilityTask fragility) {
             return new FragilityRun(fragility, machinery, log).run();
+        }
+        if (task instanceof IdaTask ida) {
+            return new IdaRun(ida, machinery, log).run();
         }
         if (task instanceof TotalTask total) {
             return new TotalRun(total, new Sources(earlier)).run();

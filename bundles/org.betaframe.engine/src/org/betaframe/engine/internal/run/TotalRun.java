@@ -18,6 +18,8 @@ import org.betaframe.probability.StandardNormal;
 
 /** Adds up the probability of collapse over hazards and damages. */
 record TotalRun(TotalTask task, Sources sources) {
+    private static final double NEGLIGIBLE = 0.1;
+
     private record Term(
             String hazard,
             String damage,
@@ -40,6 +42,17 @@ record TotalRun(TotalTask task, Sources sources) {
         if (total > 1) {
             throw new NoAnswerException("the sum is " + Digits.of(total)
                     + ", but it holds only for hazards that are rare or exclude each other");
+        }
+        // A task that saw no failure gives a bound, and must not pass for a zero.
+        double unseen = terms.stream()
+                .filter(term -> term.ofCollapse == 0)
+                .mapToDouble(term ->
+                        term.weight() * term.interval.map(Interval::high).orElse(0.0))
+                .sum();
+        if (total > 0 && unseen > NEGLIGIBLE * total) {
+            throw new NoAnswerException(
+                    "a task saw no failure, so the total is known only to lie between about " + Digits.of(total)
+                            + " and " + Digits.of(total + unseen) + "; give that task more samples, or use auto");
         }
         Findings.Builder findings = MethodRun.headlines(
                 ReliabilityEstimate.ofProbability(total, Findings.builder().build()));
@@ -64,6 +77,13 @@ record TotalRun(TotalTask task, Sources sources) {
                 Label.of("Share"),
                 terms.stream().map(term -> term.hazard + ": " + term.damage).toList(),
                 terms.stream().mapToDouble(term -> term.value() / total).toArray()));
+        addTables(terms, findings);
+        sources.passOnWarnings(task, findings);
+        return findings.note(
+                "The probability is for the same period as those of the hazards, which are taken as exact. Damage that is not listed adds nothing.");
+    }
+
+    private void addTables(List<Term> terms, Findings.Builder findings) {
         Records hazards = new Records()
                 .column("hazard", "Hazard")
                 .column("probability", "P(H)")
@@ -93,9 +113,6 @@ record TotalRun(TotalTask task, Sources sources) {
                 Datum.of(term.ofCollapse),
                 Datum.of(term.value())));
         damages.addTo(hazards.addTo(findings, "hazards", "Hazards"), "damages", "Damages");
-        sources.passOnWarnings(task, findings);
-        return findings.note(
-                "The probability is for the same period as those of the hazards, which are taken as exact. Damage that is not listed adds nothing.");
     }
 
     private List<Term> terms() throws NoAnswerException {

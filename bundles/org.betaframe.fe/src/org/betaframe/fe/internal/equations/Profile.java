@@ -16,10 +16,8 @@ public final class Profile {
         this.size = size;
         firstColumn = IntStream.range(0, size).toArray();
         for (int[] equations : coupledEquations) {
-            int lowest = Arrays.stream(equations).min().orElseThrow();
-            Arrays.stream(equations)
-                    .filter(row -> row < size)
-                    .forEach(row -> firstColumn[row] = Math.min(firstColumn[row], lowest));
+            int lowest = Arrays.stream(equations).min().orElse(0);
+            Arrays.stream(equations).forEach(row -> firstColumn[row] = Math.min(firstColumn[row], lowest));
         }
         rowOffset = new int[size];
         int next = 0;
@@ -30,14 +28,14 @@ public final class Profile {
         entries = next;
     }
 
-    /** The places of a member matrix's lower triangle, row by row. Held freedoms go to one spare place. */
+    /** The places of a member matrix's lower triangle, row by row. */
     public int[] slots(int[] equations) {
         int[] slots = new int[equations.length * (equations.length + 1) / 2];
         int next = 0;
         for (int first = 0; first < equations.length; first++) {
             for (int second = 0; second <= first; second++) {
                 int row = Math.max(equations[first], equations[second]);
-                slots[next++] = row == size ? entries : rowOffset[row] + Math.min(equations[first], equations[second]);
+                slots[next++] = rowOffset[row] + Math.min(equations[first], equations[second]);
             }
         }
         return slots;

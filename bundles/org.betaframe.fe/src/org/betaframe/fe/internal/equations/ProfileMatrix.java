@@ -1,6 +1,7 @@
 package org.betaframe.fe.internal.equations;
 
 import java.util.Arrays;
+import org.betaframe.fe.Gauge;
 
 /** A symmetric matrix factorised in place as L D Lᵀ. It may be indefinite, as a frame's is past its peak. */
 public final class ProfileMatrix {
@@ -11,7 +12,7 @@ public final class ProfileMatrix {
 
     public ProfileMatrix(Profile profile) {
         this.profile = profile;
-        values = new double[profile.entries + 1];
+        values = new double[profile.entries];
         inversePivots = new double[profile.size];
     }
 
@@ -27,8 +28,45 @@ public final class ProfileMatrix {
         return values[profile.rowOffset[row] + row];
     }
 
-    public void addToDiagonal(int row, double value) {
-        values[profile.rowOffset[row] + row] += value;
+    public int size() {
+        return profile.size;
+    }
+
+    /** Adds a spring, or likewise a mass, on one freedom of a node. */
+    public void addSpring(Gauge gauge, double stiffness) {
+        addEntry(gauge.equation(), gauge.equation(), stiffness);
+        addEntry(gauge.turn(), gauge.turn(), stiffness * gauge.lever() * gauge.lever());
+        addEntry(
+                Math.max(gauge.equation(), gauge.turn()),
+                Math.min(gauge.equation(), gauge.turn()),
+                stiffness * gauge.lever());
+    }
+
+    private void addEntry(int row, int column, double value) {
+        if (row < profile.size) {
+            values[profile.rowOffset[row] + column] += value;
+        }
+    }
+
+    /** Adds a multiple of a matrix with the same profile. */
+    public void add(double factor, ProfileMatrix other) {
+        for (int slot = 0; slot < values.length; slot++) {
+            values[slot] += factor * other.values[slot];
+        }
+    }
+
+    /** Adds a multiple of this matrix, which must not be factorised, times a vector. */
+    public void addTimes(double factor, double[] vector, double[] sum) {
+        for (int row = 0; row < profile.size; row++) {
+            int offset = profile.rowOffset[row];
+            double own = factor * vector[row];
+            double product = values[offset + row] * vector[row];
+            for (int column = profile.firstColumn[row]; column < row; column++) {
+                product += values[offset + column] * vector[column];
+                sum[column] += values[offset + column] * own;
+            }
+            sum[row] += factor * product;
+        }
     }
 
     /** Returns false if the matrix is singular or holds NaN. */

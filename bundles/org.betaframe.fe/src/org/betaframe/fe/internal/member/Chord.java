@@ -1,133 +1,172 @@
 package org.betaframe.fe.internal.member;
 
+import java.util.Arrays;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.betaframe.fe.Frame;
+import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Kinematics;
+import org.betaframe.fe.internal.SmallMatrix;
 import org.betaframe.fe.internal.equations.Assembly;
 import org.betaframe.fe.internal.equations.ProfileMatrix;
 
 /**
- * The line between a member's ends, which links its basic system to the frame's freedoms: δv = A δu and p = Aᵀ q.
- * With P-Delta the axial force N also gives the end forces N L ψ ∂ψ/∂u, for the chord's rotation ψ. A corotational
- * chord instead takes v and A from the displaced ends.
+ * The line between a member's ends, which links its basic system to the frame's equations: δv = A δu and p = Aᵀ q.
+ * With P-Delta the axial force N also gives the forces N L ψ ∂ψ/∂u, for the chord's rotation ψ in each plane. A
+ * corotational chord instead takes v and A from the displaced ends. Torsion is elastic, and so belongs here too.
  */
 final class Chord {
-    private static final int FREEDOMS = 2 * Freedom.PER_NODE;
-
     /** Before any displacement. */
     final double length;
 
-    private final double spanX;
-    private final double spanY;
     private final Kinematics kinematics;
+    private final int planes;
+    private final double torsion;
     private final int[] equations;
     private final int[] slots;
+    private final Ends ends;
 
-    /** The derivatives of the chord's length and rotation. */
-    private final double[] elongation = new double[FREEDOMS];
+    /** The measures: the basic deformations, in space the twist, and unless it is linear the chord's rotations. */
+    private final int basic;
 
-    private final double[] rotation = new double[FREEDOMS];
-    private final double[] startRotation = new double[FREEDOMS];
-    private final double[] endRotation = new double[FREEDOMS];
+    private final int firstSway;
+    private final int measures;
+
+    /** For each equation and a spare one, the derivatives of the measures. */
+    private final double[] gradients;
+
+    private final double[] present;
+    private final double[] work;
+
+    /** The member's axis and its section's y and z, each by x, y and z. */
+    private final double[][] axes;
+
+    private final double[] span;
+    private final int up;
     private double presentLength;
-    private double turn;
 
     Chord(Frame frame, int member, Assembly assembly) {
+        FrameMember properties = frame.members().get(member);
         length = frame.length(member);
-        spanX = frame.span(member, 0);
-        spanY = frame.span(member, 1);
-        kinematics = frame.members().get(member).kinematics();
+        kinematics = properties.kinematics();
+        planes = frame.space().dimension() - 1;
+        torsion = properties.section().initialStiffness().torsion() / length;
         equations = assembly.equations()[member];
         slots = assembly.slots()[member];
-        point(spanX, spanY, length);
+        ends = new Ends(frame, member, equations);
+        basic = 1 + 2 * planes;
+        firstSway = basic + planes - 1;
+        measures = firstSway + (kinematics == Kinematics.LINEAR ? 0 : planes);
+        gradients = new double[(equations.length + 1) * measures];
+        present = new double[measures];
+        work = new double[measures];
+        axes = frame.axes(member).stream().map(Vector3D::toArray).toArray(double[][]::new);
+        span = frame.span(member).toArray();
+        up = frame.space().up().axis();
+        differentiate(length);
     }
 
-    private void point(double x, double y, double distance) {
+    private void differentiate(double distance) {
         presentLength = distance;
-        elongation[3] = x / distance;
-        elongation[4] = y / distance;
-        rotation[3] = -elongation[4] / distance;
-        rotation[4] = elongation[3] / distance;
-        for (int axis = 0; axis < 2; axis++) {
-            elongation[axis] = -elongation[3 + axis];
-            rotation[axis] = -rotation[3 + axis];
+        Arrays.fill(gradients, 0);
+        ends.addShift(gradients, measures, 0, axes[0], 1);
+        for (int plane = 1; plane <= planes; plane++) {
+            // A slope towards y is a turn about z, and one towards z a turn about minus y.
+            for (int end = 0; end < 2; end++) {
+                ends.addTurn(gradients, measures, 2 * plane - 1 + end, end, axes[3 - plane], plane == 1 ? 1 : -1);
+                ends.addShift(gradients, measures, 2 * plane - 1 + end, axes[plane], -1 / distance);
+            }
+            if (measures > firstSway) {
+                ends.addShift(gradients, measures, firstSway + plane - 1, axes[plane], 1 / distance);
+            }
         }
-        for (int row = 0; row < FREEDOMS; row++) {
-            startRotation[row] = (row == 2 ? 1 : 0) - rotation[row];
-            endRotation[row] = (row == 5 ? 1 : 0) - rotation[row];
+        for (int end = 0; end < 2 && planes == 2; end++) {
+            ends.addTurn(gradients, measures, basic, end, axes[0], 2 * end - 1);
         }
     }
 
-    double cosine() {
-        return elongation[3];
+    /** The upward part of the member's axis for 0, and of its section's y and z for 1 and 2. */
+    double rise(int axis) {
+        return axes[axis][up];
     }
 
-    double sine() {
-        return elongation[4];
-    }
-
-    /** Moves to these displacements, and fills the basic deformations. */
-    void follow(double[] displacement, double[] deformation) {
+    /** Moves to these displacements, and returns the basic deformations at the start of an array. */
+    double[] follow(double[] displacement) {
         if (kinematics != Kinematics.COROTATIONAL) {
-            turn = project(displacement, deformation);
-            return;
+            return measure(displacement, present);
         }
-        double x = displacement[equations[3]] - displacement[equations[0]];
-        double y = displacement[equations[4]] - displacement[equations[1]];
-        point(spanX + x, spanY + y, Math.hypot(spanX + x, spanY + y));
-        double along = spanX * x + spanY * y;
+        double x = ends.read(displacement, 1, Freedom.UX) - ends.read(displacement, 0, Freedom.UX);
+        double y = ends.read(displacement, 1, Freedom.UY) - ends.read(displacement, 0, Freedom.UY);
+        double distance = Math.hypot(span[0] + x, span[1] + y);
+        axes[0][0] = (span[0] + x) / distance;
+        axes[0][1] = (span[1] + y) / distance;
+        axes[1][0] = -axes[0][1];
+        axes[1][1] = axes[0][0];
+        differentiate(distance);
+        double along = span[0] * x + span[1] * y;
         // The angle is known only within a full turn, and the end rotations tell which.
-        double start = displacement[equations[2]];
-        turn = Math.atan2(spanX * y - spanY * x, length * length + along);
+        double start = ends.read(displacement, 0, Freedom.RZ);
+        double turn = Math.atan2(span[0] * y - span[1] * x, length * length + along);
         turn += 2 * Math.PI * Math.rint((start - turn) / (2 * Math.PI));
         // The difference of the two lengths, in a form that does not cancel.
-        deformation[0] = (2 * along + x * x + y * y) / (presentLength + length);
-        deformation[1] = start - turn;
-        deformation[2] = displacement[equations[5]] - turn;
+        present[0] = (2 * along + x * x + y * y) / (distance + length);
+        present[1] = start - turn;
+        present[2] = ends.read(displacement, 1, Freedom.RZ) - turn;
+        return present;
     }
 
-    /** Fills the change of the deformations for a small change of the displacements, and returns that of the rotation. */
-    double project(double[] change, double[] deformation) {
-        double x = change[equations[3]] - change[equations[0]];
-        double y = change[equations[4]] - change[equations[1]];
-        double turned = rotation[3] * x + rotation[4] * y;
-        deformation[0] = elongation[3] * x + elongation[4] * y;
-        deformation[1] = change[equations[2]] - turned;
-        deformation[2] = change[equations[5]] - turned;
-        return turned;
+    /** The change of the deformations for a small change of the displacements, valid until the next call of any method. */
+    double[] project(double[] change) {
+        return measure(change, work);
+    }
+
+    /** Twice the energy of the twist among these measures. */
+    double twistWork(double[] measured) {
+        return planes == 2 ? torsion * measured[basic] * measured[basic] : 0;
+    }
+
+    private double[] measure(double[] displacement, double[] into) {
+        Arrays.fill(into, 0);
+        for (int local = 0; local < equations.length; local++) {
+            double moved = displacement[equations[local]];
+            for (int measure = 0; measure < measures; measure++) {
+                into[measure] += gradients[local * measures + measure] * moved;
+            }
+        }
+        return into;
     }
 
     void subtractForces(double[] force, double[] residual) {
-        double swayMoment = kinematics == Kinematics.P_DELTA ? force[0] * length * turn : 0;
-        for (int row = 0; row < FREEDOMS; row++) {
-            residual[equations[row]] -= elongation[row] * force[0]
-                    + startRotation[row] * force[1]
-                    + endRotation[row] * force[2]
-                    + rotation[row] * swayMoment;
+        System.arraycopy(force, 0, work, 0, basic);
+        for (int measure = basic; measure < measures; measure++) {
+            work[measure] = spring(measure, force) * present[measure];
         }
+        for (int local = 0; local < equations.length; local++) {
+            residual[equations[local]] -= SmallMatrix.times(gradients, local * measures, work, 0, measures);
+        }
+    }
+
+    private double spring(int measure, double[] force) {
+        return measure < firstSway ? torsion : force[0] * presentLength;
     }
 
     /** Leaves out the change of N in the P-Delta term, which keeps the matrix symmetric. */
     void addStiffness(MemberState member, ProfileMatrix matrix) {
-        double[] k = member.stiffness;
-        double geometric = kinematics == Kinematics.LINEAR ? 0 : member.force[0] * presentLength;
-        double shear = kinematics == Kinematics.COROTATIONAL ? (member.force[1] + member.force[2]) / presentLength : 0;
         int slot = 0;
-        for (int row = 0; row < FREEDOMS; row++) {
-            double axial = k[0] * elongation[row]
-                    + k[1] * startRotation[row]
-                    + k[2] * endRotation[row]
-                    + shear * rotation[row];
-            double start = k[3] * elongation[row] + k[4] * startRotation[row] + k[5] * endRotation[row];
-            double end = k[6] * elongation[row] + k[7] * startRotation[row] + k[8] * endRotation[row];
-            double sway = geometric * rotation[row] + shear * elongation[row];
+        for (int row = 0; row < equations.length; row++) {
+            int start = row * measures;
+            for (int measure = 0; measure < measures; measure++) {
+                work[measure] = measure < basic
+                        ? SmallMatrix.times(member.stiffness, measure * basic, gradients, start, basic)
+                        : spring(measure, member.force) * gradients[start + measure];
+            }
+            if (kinematics == Kinematics.COROTATIONAL) {
+                double shear = (member.force[1] + member.force[2]) / presentLength;
+                work[0] += shear * gradients[start + firstSway];
+                work[firstSway] += shear * gradients[start];
+            }
             for (int column = 0; column <= row; column++) {
-                matrix.add(
-                        slots[slot++],
-                        axial * elongation[column]
-                                + start * startRotation[column]
-                                + end * endRotation[column]
-                                + sway * rotation[column]);
+                matrix.add(slots[slot++], SmallMatrix.times(gradients, column * measures, work, 0, measures));
             }
         }
     }

@@ -1,24 +1,21 @@
 package org.betaframe.fe.internal.member;
 
+import org.betaframe.fe.FrameMember;
+import org.betaframe.fe.internal.SmallMatrix;
 import org.betaframe.fe.section.ElasticProperties;
 
 /** A linear Euler-Bernoulli member, exact also when its axis misses the section's centre of stiffness. */
 final class ElasticMember extends MemberState {
-    /** The height of the centre of stiffness above the axis. */
-    private final double offset;
+    private final ElasticProperties section;
 
-    ElasticMember(Chord chord, double gravityLoad, ElasticProperties section) {
-        super(chord, gravityLoad);
-        offset = -section.coupling() / section.axial();
-        double scale = length / 2 / (section.axial() * section.bending() - section.coupling() * section.coupling());
+    ElasticMember(Chord chord, FrameMember member) {
+        super(chord, member);
+        section = member.section().initialStiffness();
+        double[] flexibility = section.matrix().clone();
+        SmallMatrix.invert(flexibility, 0, components);
         // Two Gauss points integrate the flexibility exactly.
         for (double position : new double[] {0.5 - Math.sqrt(3) / 6, 0.5 + Math.sqrt(3) / 6}) {
-            accumulate(
-                    section.bending() * scale,
-                    -section.coupling() * scale,
-                    section.axial() * scale,
-                    position - 1,
-                    position);
+            accumulate(flexibility, 0, length / 2, position - 1, position);
         }
         invert();
     }
@@ -26,11 +23,11 @@ final class ElasticMember extends MemberState {
     @Override
     double linearise(double[] deformation, double gravity) {
         setFixedEndForces(gravity);
-        // Clamped, the member stays straight under an axial load; its ends take the moment of the offset.
-        double eccentricMoment = gravity * axialLoad() * offset * length / 2;
-        force[1] += eccentricMoment;
-        force[2] += eccentricMoment;
-        for (int row = 0; row < ORDER; row++) {
+        for (int plane = 1; plane < components; plane++) {
+            // Clamped, the member stays straight under an axial load; its ends take the moment of the centre's offset.
+            gather(force, plane, -gravity * load(0) * section.entry(0, plane) / section.entry(0, 0) * length / 2, 1, 1);
+        }
+        for (int row = 0; row < order; row++) {
             force[row] += stiffnessTimes(row, deformation);
         }
         return 0;
@@ -38,8 +35,10 @@ final class ElasticMember extends MemberState {
 
     @Override
     double propose(double[] change) {
-        return change[0] * stiffnessTimes(0, change)
-                + change[1] * stiffnessTimes(1, change)
-                + change[2] * stiffnessTimes(2, change);
+        double work = 0;
+        for (int row = 0; row < order; row++) {
+            work += change[row] * stiffnessTimes(row, change);
+        }
+        return work;
     }
 }

@@ -1,10 +1,12 @@
 package org.betaframe.fe.internal.member;
 
 import java.util.Arrays;
+import org.betaframe.fe.FrameMember;
+import org.betaframe.fe.internal.SmallMatrix;
 
 /**
- * Equilibrium gives the section forces exactly: N = q₀ + wₓ L (½ − ξ) and M = (ξ − 1) q₁ + ξ q₂ + w_y L² ξ (ξ − 1) / 2,
- * or s = b q + s_w. Compatibility is v = ∫ bᵀ e dx.
+ * Equilibrium gives the section forces exactly: N = q₀ + wₓ L (½ − ξ) and, in each plane,
+ * M = (ξ − 1) q₁ + ξ q₂ + w L² ξ (ξ − 1) / 2, or s = b q + s_w. Compatibility is v = ∫ bᵀ e dx.
  *
  * <p>The section deformations e are unknowns of the frame's own Newton iteration, condensed out here, so there is no
  * loop inside the member and each iteration evaluates each fibre once.
@@ -13,98 +15,99 @@ final class ForceBasedMember extends MemberState {
     private final Sections sections;
     private final double[] positions;
     private final int first;
-    private final double[] axialFlexibility;
-    private final double[] couplingFlexibility;
-    private final double[] bendingFlexibility;
-    private final double[] missingAxialForce;
-    private final double[] missingMoment;
-    private final double[] gap = new double[ORDER];
+    private final double[] flexibility;
 
-    ForceBasedMember(Chord chord, double gravityLoad, Sections sections, double[] positions, int first) {
-        super(chord, gravityLoad);
+    /** What each section's forces lack for equilibrium with the ends. */
+    private final double[] missing;
+
+    private final double[] gap;
+    private final double[] forceChange;
+    private final double[] wanted;
+
+    ForceBasedMember(Chord chord, FrameMember member, Sections sections, double[] positions, int first) {
+        super(chord, member);
         this.sections = sections;
         this.positions = positions;
         this.first = first;
-        axialFlexibility = new double[positions.length];
-        couplingFlexibility = new double[positions.length];
-        bendingFlexibility = new double[positions.length];
-        missingAxialForce = new double[positions.length];
-        missingMoment = new double[positions.length];
+        flexibility = new double[positions.length * components * components];
+        missing = new double[positions.length * components];
+        gap = new double[order];
+        forceChange = new double[order];
+        wanted = new double[components];
     }
 
     @Override
     double linearise(double[] deformation, double gravity) {
-        SectionValues state = sections.trial;
-        int last = first + positions.length - 1;
+        double[] forces = sections.trial.force;
+        int head = first * components;
+        int tail = head + missing.length - components;
         // Any first guess of q gives the same result; that of the end sections leaves the least round-off.
-        force[0] = (state.axialForce[first] + state.axialForce[last]) / 2;
-        force[1] = -state.moment[first];
-        force[2] = state.moment[last];
+        force[0] = (forces[head] + forces[tail]) / 2;
+        for (int plane = 1; plane < components; plane++) {
+            force[2 * plane - 1] = -forces[head + plane];
+            force[2 * plane] = forces[tail + plane];
+        }
         Arrays.fill(stiffness, 0);
-        System.arraycopy(deformation, 0, gap, 0, ORDER);
+        System.arraycopy(deformation, 0, gap, 0, order);
+        System.arraycopy(sections.stiffness, head * components, flexibility, 0, flexibility.length);
         for (int index = 0; index < positions.length; index++) {
             integrate(index, gravity);
         }
         invert();
-        double axialChange = stiffnessTimes(0, gap);
-        double startChange = stiffnessTimes(1, gap);
-        double endChange = stiffnessTimes(2, gap);
-        force[0] += axialChange;
-        force[1] += startChange;
-        force[2] += endChange;
-        double axialImbalance = 0;
-        double momentImbalance = 0;
-        for (int index = 0; index < positions.length; index++) {
-            missingAxialForce[index] += axialChange;
-            missingMoment[index] += (positions[index] - 1) * startChange + positions[index] * endChange;
-            axialImbalance += Math.abs(missingAxialForce[index]);
-            momentImbalance += Math.abs(missingMoment[index]);
+        for (int row = 0; row < order; row++) {
+            forceChange[row] = stiffnessTimes(row, gap);
+            force[row] += forceChange[row];
         }
-        return axialImbalance + momentImbalance / length;
+        double imbalance = 0;
+        for (int component = 0; component < components; component++) {
+            double sum = 0;
+            for (int index = 0; index < positions.length; index++) {
+                missing[index * components + component] +=
+                        spread(forceChange, component, positions[index] - 1, positions[index]);
+                sum += Math.abs(missing[index * components + component]);
+            }
+            imbalance += asForce(component, sum);
+        }
+        return imbalance;
     }
 
     /** Adds one section to the flexibility, and takes its deformation, once in balance, from the gap. */
     private void integrate(int index, double gravity) {
-        SectionValues state = sections.trial;
-        int point = first + index;
+        int own = index * components;
+        int shared = (first + index) * components;
         double end = positions[index];
         double start = end - 1;
-        double axialForce = force[0] + gravity * axialLoad() * length * (0.5 - end) - state.axialForce[point];
-        double moment = start * force[1]
-                + end * force[2]
-                + gravity * transverseLoad() * length * length * start * end / 2
-                - state.moment[point];
-        double scale = 1
-                / (sections.axial[point] * sections.bending[point]
-                        - sections.coupling[point] * sections.coupling[point]);
-        double axial = sections.bending[point] * scale;
-        double coupling = -sections.coupling[point] * scale;
-        double bending = sections.axial[point] * scale;
-        double weight = sections.weight[point];
-        double rotation = weight * (state.curvature[point] + coupling * axialForce + bending * moment);
-        gap[0] -= weight * (state.strain[point] + axial * axialForce + coupling * moment);
-        gap[1] -= start * rotation;
-        gap[2] -= end * rotation;
-        accumulate(weight * axial, weight * coupling, weight * bending, start, end);
-        axialFlexibility[index] = axial;
-        couplingFlexibility[index] = coupling;
-        bendingFlexibility[index] = bending;
-        missingAxialForce[index] = axialForce;
-        missingMoment[index] = moment;
+        for (int component = 0; component < components; component++) {
+            double span = component == 0 ? length * (0.5 - end) : length * length * start * end / 2;
+            missing[own + component] = spread(force, component, start, end)
+                    + gravity * load(component) * span
+                    - sections.trial.force[shared + component];
+        }
+        SmallMatrix.invert(flexibility, own * components, components);
+        double weight = sections.weight[first + index];
+        for (int component = 0; component < components; component++) {
+            double balanced = sections.trial.deformation[shared + component]
+                    + SmallMatrix.times(flexibility, (own + component) * components, missing, own, components);
+            gather(gap, component, -weight * balanced, start, end);
+        }
+        accumulate(flexibility, own * components, weight, start, end);
     }
 
     @Override
     double propose(double[] change) {
-        double axialChange = stiffnessTimes(0, change);
-        double startChange = stiffnessTimes(1, change);
-        double endChange = stiffnessTimes(2, change);
+        for (int row = 0; row < order; row++) {
+            forceChange[row] = stiffnessTimes(row, change);
+        }
         for (int index = 0; index < positions.length; index++) {
-            double axialForce = missingAxialForce[index] + axialChange;
-            double moment = missingMoment[index] + (positions[index] - 1) * startChange + positions[index] * endChange;
-            sections.strainStep[first + index] =
-                    axialFlexibility[index] * axialForce + couplingFlexibility[index] * moment;
-            sections.curvatureStep[first + index] =
-                    couplingFlexibility[index] * axialForce + bendingFlexibility[index] * moment;
+            int own = index * components;
+            for (int component = 0; component < components; component++) {
+                wanted[component] = missing[own + component]
+                        + spread(forceChange, component, positions[index] - 1, positions[index]);
+            }
+            for (int component = 0; component < components; component++) {
+                sections.step[first * components + own + component] =
+                        SmallMatrix.times(flexibility, (own + component) * components, wanted, 0, components);
+            }
         }
         return 0;
     }

@@ -1,34 +1,33 @@
 package org.betaframe.fe.internal.member;
 
+import org.betaframe.fe.FrameMember;
+import org.betaframe.fe.internal.SmallMatrix;
+
 /**
- * A member in its basic system, free of rigid-body motion. The deformations v are the elongation and the two end
- * rotations from the chord. The forces q are the axial force at mid-length and the two end moments.
+ * A member in its basic system, free of rigid-body motion. The deformations v are the elongation and, for each plane
+ * of bending, the two end rotations from the chord. The forces q are the axial force at mid-length and the end moments.
+ * A section has one axial component, and one for each plane.
  */
 abstract sealed class MemberState permits ElasticMember, ForceBasedMember, DisplacementBasedMember {
-    static final int ORDER = 3;
+    final int components;
+    final int order;
+    final double[] force;
 
-    final double[] force = new double[ORDER];
     /** dq/dv, row by row. */
-    final double[] stiffness = new double[ORDER * ORDER];
+    final double[] stiffness;
 
     final double length;
     private final Chord chord;
     private final double gravityLoad;
 
-    MemberState(Chord chord, double gravityLoad) {
+    MemberState(Chord chord, FrameMember member) {
         this.chord = chord;
-        this.gravityLoad = gravityLoad;
+        gravityLoad = member.gravityLoad();
         length = chord.length;
-    }
-
-    /** The full gravity load for each unit of length, along the member. */
-    final double axialLoad() {
-        return -gravityLoad * chord.sine();
-    }
-
-    /** Likewise along its y. */
-    final double transverseLoad() {
-        return -gravityLoad * chord.cosine();
+        components = member.section().initialStiffness().order();
+        order = 2 * components - 1;
+        force = new double[order];
+        stiffness = new double[order * order];
     }
 
     /**
@@ -46,53 +45,75 @@ abstract sealed class MemberState permits ElasticMember, ForceBasedMember, Displ
      */
     abstract double propose(double[] change);
 
+    /** The full gravity load for each unit of length: along the member for 0, and across it in each plane. */
+    final double load(int component) {
+        return -gravityLoad * chord.rise(component);
+    }
+
     /** Starts from the fixed-end forces of a prismatic member. */
     final void setFixedEndForces(double gravity) {
         force[0] = 0;
-        force[2] = gravity * transverseLoad() * length * length / 12;
-        force[1] = -force[2];
+        for (int plane = 1; plane < components; plane++) {
+            force[2 * plane] = gravity * load(plane) * length * length / 12;
+            force[2 * plane - 1] = -force[2 * plane];
+        }
     }
 
     final double stiffnessTimes(int row, double[] vector) {
-        return stiffness[ORDER * row] * vector[0]
-                + stiffness[ORDER * row + 1] * vector[1]
-                + stiffness[ORDER * row + 2] * vector[2];
+        return SmallMatrix.times(stiffness, row * order, vector, 0, order);
     }
 
-    /**
-     * Adds Bᵀ s B for a symmetric section matrix s, where B maps the first basic quantity to the axial one and the
-     * other two, with the factors start and end, to bending.
-     */
-    final void accumulate(double axial, double coupling, double bending, double start, double end) {
-        stiffness[0] += axial;
-        stiffness[1] += coupling * start;
-        stiffness[2] += coupling * end;
-        stiffness[4] += bending * start * start;
-        stiffness[5] += bending * start * end;
-        stiffness[8] += bending * end * end;
-        stiffness[3] = stiffness[1];
-        stiffness[6] = stiffness[2];
-        stiffness[7] = stiffness[5];
+    /** One component of B v, where B passes the axial quantity on and weighs the two ends of each plane by start and end. */
+    static double spread(double[] basic, int component, double start, double end) {
+        return component == 0 ? basic[0] : start * basic[2 * component - 1] + end * basic[2 * component];
+    }
+
+    /** Adds Bᵀ times one component. */
+    static void gather(double[] basic, int component, double value, double start, double end) {
+        if (component == 0) {
+            basic[0] += value;
+        } else {
+            basic[2 * component - 1] += start * value;
+            basic[2 * component] += end * value;
+        }
+    }
+
+    /** Adds a multiple of Bᵀ s B to the upper triangle of the stiffness, for a section's matrix s. */
+    final void accumulate(double[] section, int offset, double factor, double start, double end) {
+        stiffness[0] += factor * section[offset];
+        for (int plane = 1; plane < components; plane++) {
+            int column = 2 * plane - 1;
+            double coupling = factor * section[offset + plane];
+            stiffness[column] += coupling * start;
+            stiffness[column + 1] += coupling * end;
+            for (int other = 1; other <= plane; other++) {
+                double bending = factor * section[offset + other * components + plane];
+                int corner = (2 * other - 1) * order + column;
+                stiffness[corner] += bending * start * start;
+                stiffness[corner + 1] += bending * start * end;
+                stiffness[corner + order] += bending * start * end;
+                stiffness[corner + order + 1] += bending * end * end;
+            }
+        }
+    }
+
+    /** Completes what has been accumulated. */
+    final void mirror() {
+        for (int row = 1; row < order; row++) {
+            for (int column = 0; column < row; column++) {
+                stiffness[row * order + column] = stiffness[column * order + row];
+            }
+        }
     }
 
     /** Turns an accumulated flexibility into the stiffness. */
     final void invert() {
-        double[] f = stiffness;
-        double c00 = f[4] * f[8] - f[5] * f[5];
-        double c01 = f[2] * f[5] - f[1] * f[8];
-        double c02 = f[1] * f[5] - f[2] * f[4];
-        double c11 = f[0] * f[8] - f[2] * f[2];
-        double c12 = f[1] * f[2] - f[0] * f[5];
-        double c22 = f[0] * f[4] - f[1] * f[1];
-        double scale = 1 / (f[0] * c00 + f[1] * c01 + f[2] * c02);
-        f[0] = c00 * scale;
-        f[1] = c01 * scale;
-        f[2] = c02 * scale;
-        f[4] = c11 * scale;
-        f[5] = c12 * scale;
-        f[8] = c22 * scale;
-        f[3] = f[1];
-        f[6] = f[2];
-        f[7] = f[5];
+        mirror();
+        SmallMatrix.invert(stiffness, 0, order);
+    }
+
+    /** A section's force or moment as a force, for comparing. */
+    final double asForce(int component, double value) {
+        return component == 0 ? Math.abs(value) : Math.abs(value) / length;
     }
 }

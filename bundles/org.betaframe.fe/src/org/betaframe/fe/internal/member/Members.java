@@ -19,7 +19,7 @@ public final class Members {
     private final Chord[] chords;
     private final MemberState[] states;
     private final List<Station> stations = new ArrayList<>();
-    private final double[] deformation = new double[MemberState.ORDER];
+
     private double largestForce;
 
     /**
@@ -37,7 +37,7 @@ public final class Members {
                 rule(member).ifPresent(rule -> pointCounts.merge(layout, rule.size(), Integer::sum));
             }
         }
-        sections = new Sections(pointCounts);
+        sections = new Sections(pointCounts, frame.space().dimension());
         chords = new Chord[frame.members().size()];
         states = new MemberState[chords.length];
         Assembly assembly = frame.topology().assembly();
@@ -60,8 +60,7 @@ public final class Members {
         Chord chord = chords[index];
         if (!(member.section() instanceof FibreLayout layout) || rule(member).isEmpty()) {
             // With an elastic section the three formulations agree.
-            return new ElasticMember(
-                    chord, member.gravityLoad(), member.section().initialStiffness());
+            return new ElasticMember(chord, member);
         }
         IntegrationRule rule = rule(member).orElseThrow();
         int first = sections.allot(layout, rule, chord.length);
@@ -69,8 +68,8 @@ public final class Members {
             stations.add(new Station(index, rule.positions()[point], first + point));
         }
         return member.formulation() instanceof Formulation.ForceBased
-                ? new ForceBasedMember(chord, member.gravityLoad(), sections, rule.positions(), first)
-                : new DisplacementBasedMember(chord, member.gravityLoad(), sections, rule.positions(), first);
+                ? new ForceBasedMember(chord, member, sections, rule.positions(), first)
+                : new DisplacementBasedMember(chord, member, sections, rule.positions(), first);
     }
 
     public Sections sections() {
@@ -92,12 +91,11 @@ public final class Members {
         largestForce = 0;
         for (int index = 0; index < states.length; index++) {
             MemberState state = states[index];
-            chords[index].follow(displacement, deformation);
-            imbalance = Math.max(imbalance, state.linearise(deformation, gravity));
+            imbalance = Math.max(imbalance, state.linearise(chords[index].follow(displacement), gravity));
             chords[index].subtractForces(state.force, residual);
-            largestForce = Math.max(
-                    largestForce,
-                    Math.abs(state.force[0]) + (Math.abs(state.force[1]) + Math.abs(state.force[2])) / state.length);
+            for (int row = 0; row < state.order; row++) {
+                largestForce = Math.max(largestForce, state.asForce(row, state.force[row]));
+            }
         }
         return imbalance;
     }
@@ -119,8 +117,8 @@ public final class Members {
     public double propose(double[] change) {
         double elasticWork = 0;
         for (int index = 0; index < states.length; index++) {
-            chords[index].project(change, deformation);
-            elasticWork += states[index].propose(deformation);
+            double[] deformation = chords[index].project(change);
+            elasticWork += states[index].propose(deformation) + chords[index].twistWork(deformation);
         }
         return elasticWork;
     }

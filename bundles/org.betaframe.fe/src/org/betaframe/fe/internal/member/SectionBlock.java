@@ -1,12 +1,9 @@
 package org.betaframe.fe.internal.member;
 
-import org.betaframe.fe.material.FibreBlock;
+import java.util.stream.IntStream;
 import org.betaframe.fe.section.FibreLayout;
 
-/**
- * All integration points that share one fibre layout. Each material's fibres lie in flat arrays, layer after layer,
- * so that one call serves the whole block and neighbouring entries belong to neighbouring sections.
- */
+/** All integration points that share one fibre layout. */
 final class SectionBlock {
     /** Steps up to this strain are always small enough, however stiff the material. */
     private static final double LEAST_STRAIN_STEP = 0.004;
@@ -14,26 +11,24 @@ final class SectionBlock {
     final FibreLayout layout;
     final int first;
     final int count;
-    private final Fibres[] materials;
-    private final double reach;
-    private final double allowedStrainStep;
+    private final FibreGroup[] materials;
 
-    private record Fibres(
-            FibreLayout.Layers layers, FibreBlock history, double[] strain, double[] stress, double[] tangent) {
-        static Fibres of(FibreLayout.Layers layers, int sections) {
-            int size = layers.heights().length * sections;
-            return new Fibres(
-                    layers, layers.law().newBlock(size), new double[size], new double[size], new double[size]);
-        }
-    }
+    /** The largest lever of each component. */
+    private final double[] reach;
+
+    private final double allowedStrainStep;
 
     SectionBlock(FibreLayout layout, int first, int count) {
         this.layout = layout;
         this.first = first;
         this.count = count;
-        materials =
-                layout.groups().stream().map(layers -> Fibres.of(layers, count)).toArray(Fibres[]::new);
-        reach = layout.reach();
+        int components = layout.initialStiffness().order();
+        materials = layout.groups().stream()
+                .map(layers -> new FibreGroup(layers, components, first, count))
+                .toArray(FibreGroup[]::new);
+        reach = IntStream.range(0, components)
+                .mapToDouble(component -> component == 0 ? 1 : layout.reach(component))
+                .toArray();
         double scale = layout.groups().stream()
                 .mapToDouble(layers -> layers.law().strainScale())
                 .min()
@@ -41,78 +36,36 @@ final class SectionBlock {
         allowedStrainStep = Math.max(LEAST_STRAIN_STEP, 2 * scale);
     }
 
-    /** Adds the fibres' forces and stiffness at the state's deformations to the state. */
     void respond(SectionValues state) {
-        for (Fibres fibres : materials) {
-            double[] heights = fibres.layers.heights();
-            double[] strain = fibres.strain;
-            for (int layer = 0; layer < heights.length; layer++) {
-                double y = heights[layer];
-                int offset = layer * count - first;
-                for (int point = first; point < first + count; point++) {
-                    strain[offset + point] = state.strain[point] - y * state.curvature[point];
-                }
-            }
-            fibres.history.respond(strain, fibres.stress, fibres.tangent);
-            sum(fibres, state);
-        }
-    }
-
-    private void sum(Fibres fibres, SectionValues state) {
-        double[] heights = fibres.layers.heights();
-        double[] areas = fibres.layers.areas();
-        for (int section = 0; section < count; section++) {
-            double axialForce = 0;
-            double moment = 0;
-            double axial = 0;
-            double coupling = 0;
-            double bending = 0;
-            for (int layer = 0; layer < heights.length; layer++) {
-                double y = heights[layer];
-                double force = fibres.stress[layer * count + section] * areas[layer];
-                double stiffness = fibres.tangent[layer * count + section] * areas[layer];
-                axialForce += force;
-                moment -= force * y;
-                axial += stiffness;
-                coupling -= stiffness * y;
-                bending += stiffness * y * y;
-            }
-            int point = first + section;
-            state.axialForce[point] += axialForce;
-            state.moment[point] += moment;
-            state.axial[point] += axial;
-            state.coupling[point] += coupling;
-            state.bending[point] += bending;
+        for (FibreGroup fibres : materials) {
+            fibres.respond(state);
         }
     }
 
     void commit() {
-        for (Fibres fibres : materials) {
-            fibres.history.commit(fibres.strain, fibres.stress);
+        for (FibreGroup fibres : materials) {
+            fibres.commit();
         }
     }
 
     /** The largest change of a fibre's strain between two states, as a multiple of what one step may take. */
     double strainStep(SectionValues from, SectionValues to) {
         double largest = 0;
-        for (int point = first; point < first + count; point++) {
-            largest = Math.max(
-                    largest,
-                    Math.abs(to.strain[point] - from.strain[point])
-                            + reach * Math.abs(to.curvature[point] - from.curvature[point]));
+        for (int at = first * reach.length; at < (first + count) * reach.length; at += reach.length) {
+            double change = 0;
+            for (int component = 0; component < reach.length; component++) {
+                change +=
+                        reach[component] * Math.abs(to.deformation[at + component] - from.deformation[at + component]);
+            }
+            largest = Math.max(largest, change);
         }
         return largest / allowedStrainStep;
     }
 
-    /** The largest ratio of a fibre's strain to its yield strain. */
-    double yieldRatio(double strain, double curvature) {
+    double yieldRatio(int point) {
         double largest = 0;
-        for (Fibres fibres : materials) {
-            double[] heights = fibres.layers.heights();
-            double extreme = Math.max(
-                    Math.abs(strain - heights[0] * curvature),
-                    Math.abs(strain - heights[heights.length - 1] * curvature));
-            largest = Math.max(largest, extreme / fibres.layers.law().yieldStrain());
+        for (FibreGroup fibres : materials) {
+            largest = Math.max(largest, fibres.yieldRatio(point));
         }
         return largest;
     }

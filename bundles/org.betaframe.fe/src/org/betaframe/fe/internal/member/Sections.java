@@ -4,31 +4,31 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.Map;
 import org.betaframe.fe.IntegrationRule;
-import org.betaframe.fe.section.ElasticProperties;
+import org.betaframe.fe.internal.SmallMatrix;
 import org.betaframe.fe.section.FibreLayout;
 
 /** The fibre sections of a frame: their trial and committed state, and the change that an iteration proposes. */
 public final class Sections {
     final SectionValues trial;
+
     /** The stiffness that the present iteration solves with. */
-    final double[] axial;
+    final double[] stiffness;
 
-    final double[] coupling;
-    final double[] bending;
     /** The proposed change of deformation, which the members fill in. */
-    final double[] strainStep;
+    final double[] step;
 
-    final double[] curvatureStep;
     /** The length of member that each point stands for. */
     final double[] weight;
 
+    private final int components;
     private final SectionValues committed;
     private final SectionBlock[] blocks;
     private final SectionBlock[] blockOf;
     private final Map<FibreLayout, Integer> nextFree = new IdentityHashMap<>();
 
     /** @param pointCounts how many integration points use each layout, in a repeatable order */
-    Sections(Map<FibreLayout, Integer> pointCounts) {
+    Sections(Map<FibreLayout, Integer> pointCounts, int components) {
+        this.components = components;
         int total = pointCounts.values().stream().mapToInt(Integer::intValue).sum();
         blocks = new SectionBlock[pointCounts.size()];
         blockOf = new SectionBlock[total];
@@ -40,13 +40,10 @@ public final class Sections {
             Arrays.fill(blockOf, first, first + block.count, block);
             first += block.count;
         }
-        trial = new SectionValues(total);
-        committed = new SectionValues(total);
-        axial = new double[total];
-        coupling = new double[total];
-        bending = new double[total];
-        strainStep = new double[total];
-        curvatureStep = new double[total];
+        trial = new SectionValues(total, components);
+        committed = new SectionValues(total, components);
+        stiffness = new double[trial.tangent.length];
+        step = new double[trial.deformation.length];
         weight = new double[total];
         advance(0);
         committed.copyFrom(trial);
@@ -62,22 +59,19 @@ public final class Sections {
     }
 
     void linearise(Tangent tangent) {
-        for (SectionBlock block : blocks) {
-            ElasticProperties initial = block.layout.initialStiffness();
-            for (int point = block.first; point < block.first + block.count; point++) {
-                double shift = tangent.shift(trial.axial[point], trial.coupling[point], trial.bending[point], initial);
-                axial[point] = trial.axial[point] + shift * initial.axial();
-                coupling[point] = trial.coupling[point] + shift * initial.coupling();
-                bending[point] = trial.bending[point] + shift * initial.bending();
-            }
+        for (int point = 0; point < weight.length; point++) {
+            tangent.fill(
+                    trial.tangent,
+                    blockOf[point].layout.initialStiffness(),
+                    stiffness,
+                    point * components * components);
         }
     }
 
     /** Moves by a part of the proposed change, and evaluates every fibre there. */
     public void advance(double part) {
-        for (int point = 0; point < weight.length; point++) {
-            trial.strain[point] += part * strainStep[point];
-            trial.curvature[point] += part * curvatureStep[point];
+        for (int entry = 0; entry < step.length; entry++) {
+            trial.deformation[entry] += part * step[entry];
         }
         trial.clearResponse();
         for (SectionBlock block : blocks) {
@@ -88,9 +82,8 @@ public final class Sections {
     /** The virtual work of the present section forces on the proposed change. */
     public double work() {
         double work = 0;
-        for (int point = 0; point < weight.length; point++) {
-            work += weight[point]
-                    * (trial.axialForce[point] * strainStep[point] + trial.moment[point] * curvatureStep[point]);
+        for (int entry = 0; entry < step.length; entry++) {
+            work += weight[entry / components] * trial.force[entry] * step[entry];
         }
         return work;
     }
@@ -98,12 +91,11 @@ public final class Sections {
     /** How much the iteration's stiffness expects {@link #work} to grow over the whole change. */
     public double expectedWorkGain() {
         double gain = 0;
-        for (int point = 0; point < weight.length; point++) {
-            double strain = strainStep[point];
-            double curvature = curvatureStep[point];
+        for (int entry = 0; entry < step.length; entry++) {
+            int point = entry / components;
             gain += weight[point]
-                    * (strain * (axial[point] * strain + 2 * coupling[point] * curvature)
-                            + bending[point] * curvature * curvature);
+                    * step[entry]
+                    * SmallMatrix.times(stiffness, entry * components, step, point * components, components);
         }
         return gain;
     }
@@ -117,9 +109,21 @@ public final class Sections {
         return largest;
     }
 
-    /** The largest ratio of a fibre's strain to its yield strain at a point. */
+    /** The largest ratio of a fibre's strain to its yield strain at a point, in a state that has just converged. */
     public double yieldRatio(int point) {
-        return blockOf[point].yieldRatio(trial.strain[point], trial.curvature[point]);
+        return blockOf[point].yieldRatio(point);
+    }
+
+    /** Likewise the curvature beyond that at which its steel yields, times the length that the point stands for. */
+    public double plasticRotation(int point) {
+        double ratio = yieldRatio(point);
+        if (ratio <= 1) {
+            return 0;
+        }
+        int bending = point * components + 1;
+        return weight[point]
+                * (1 - 1 / ratio)
+                * Math.sqrt(SmallMatrix.times(trial.deformation, bending, trial.deformation, bending, components - 1));
     }
 
     public void commit() {

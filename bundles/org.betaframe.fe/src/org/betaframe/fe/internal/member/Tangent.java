@@ -1,5 +1,6 @@
 package org.betaframe.fe.internal.member;
 
+import org.betaframe.fe.internal.SmallMatrix;
 import org.betaframe.fe.section.ElasticProperties;
 
 /**
@@ -14,6 +15,9 @@ public enum Tangent {
     /** A stiffer convex tangent: slow, but steady where many fibres are on a corner of their law. */
     DAMPED(1e-2, true);
 
+    /** In multiples of the initial stiffness. */
+    private static final double STEEPEST_SOFTENING = 64;
+
     private final double floor;
     private final boolean convex;
 
@@ -26,16 +30,28 @@ public enum Tangent {
         return convex;
     }
 
-    /** The multiple of the initial stiffness to add to a section's true tangent. */
-    double shift(double axial, double coupling, double bending, ElasticProperties initial) {
-        if (!convex) {
-            return floor;
+    /** Writes a section's true tangent plus a multiple of its initial stiffness. */
+    void fill(double[] actual, ElasticProperties initial, double[] used, int offset) {
+        shift(actual, initial, used, offset, floor);
+        if (!convex || SmallMatrix.isPositiveDefinite(used, offset, initial.order(), 0)) {
+            return;
         }
-        // The smaller root of det(k − λ k₀) = 0.
-        double a = initial.axial() * initial.bending() - initial.coupling() * initial.coupling();
-        double halfB = (axial * initial.bending() + bending * initial.axial()) / 2 - coupling * initial.coupling();
-        double c = axial * bending - coupling * coupling;
-        double least = (halfB - Math.sqrt(Math.max(halfB * halfB - a * c, 0))) / a;
-        return floor + Math.max(-least, 0);
+        double low = 0;
+        double high = STEEPEST_SOFTENING;
+        while (high - low > floor / 16) {
+            double middle = (low + high) / 2;
+            shift(actual, initial, used, offset, middle);
+            boolean enough = SmallMatrix.isPositiveDefinite(used, offset, initial.order(), 0);
+            low = enough ? low : middle;
+            high = enough ? middle : high;
+        }
+        shift(actual, initial, used, offset, high + floor);
+    }
+
+    private static void shift(double[] actual, ElasticProperties initial, double[] used, int offset, double multiple) {
+        double[] added = initial.matrix();
+        for (int entry = 0; entry < added.length; entry++) {
+            used[offset + entry] = actual[offset + entry] + multiple * added[entry];
+        }
     }
 }

@@ -1,6 +1,7 @@
 package org.betaframe.fe.internal.solver;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
@@ -29,15 +30,13 @@ final class Balance {
         toForce = new double[topology.equationCount() + 1];
         Arrays.fill(toForce, 1);
         for (int node = 0; node < topology.nodeCount(); node++) {
-            toForce[topology.equation(node, Freedom.RZ)] = 1 / length;
+            for (Freedom rotation : List.of(Freedom.RX, Freedom.RY, Freedom.RZ)) {
+                toForce[topology.equation(node, rotation)] = 1 / length;
+            }
         }
         initialStiffness = IntStream.range(0, topology.equationCount())
                 .mapToDouble(unloaded::diagonal)
                 .toArray();
-    }
-
-    double initialStiffness(int equation) {
-        return initialStiffness[equation];
     }
 
     boolean holds(double[] residual, double sectionImbalance, double[] displacement, double forceScale) {

@@ -9,7 +9,9 @@ public enum Drive {
     /** The displacement of the control freedom; the factor on the pattern is then an unknown. */
     DISPLACEMENT,
     /** Likewise, with the factor on the gravity load as the unknown. */
-    SINKING;
+    SINKING,
+    /** The time of a shaking ground. */
+    TIME;
 
     boolean prescribesDisplacement() {
         return this == DISPLACEMENT || this == SINKING;

@@ -1,46 +1,75 @@
 package org.betaframe.fe.internal.solver;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.Gauge;
 import org.betaframe.fe.NoEquilibriumException;
-import org.betaframe.fe.Topology;
+import org.betaframe.fe.internal.SmallMatrix;
 import org.betaframe.fe.internal.equations.ProfileMatrix;
 import org.betaframe.fe.internal.member.Members;
 import org.betaframe.fe.internal.member.Tangent;
 
-/** A frame's state under gravity and a lateral pattern, and the iteration that finds it. Iterations allocate nothing. */
+/** A frame's state under gravity and a lateral pattern or a shaking ground, and the iteration that finds it. Iterations allocate nothing. */
 public final class Equilibrium {
     private final Members members;
     private final ProfileMatrix matrix;
+    private final ProfileMatrix initialStiffness;
     private final Balance balance;
     private final double[] gravityLoads;
     private final double[] pattern;
-    private final int control;
+    private final Gauge control;
+
+    /** As stiff as the control freedom is at first. */
+    private final double controlSpring;
+
     private final double[] displacement;
     private final double[] committedDisplacement;
+
     /** The residual, which each solution overwrites with the change of the displacements. */
     private final double[] change;
 
+    /** The loads less the members' forces, without inertia and damping. */
+    private final double[] unresisted;
+
     private final double[] patternResponse;
     private final double largestGravityLoad;
+    private Optional<Inertia> inertia = Optional.empty();
     private double gravity;
     private double loadFactor;
     private double committedGravity;
     private double committedLoadFactor;
     private double largestCommittedForce;
+    private double largestGroundForce;
     private boolean unstable;
+
+    /** With no lateral pattern and nothing to control. */
+    public Equilibrium(Frame frame) {
+        this(
+                frame,
+                new double[frame.topology().equationCount() + 1],
+                new Gauge(frame.topology().equationCount(), frame.topology().equationCount(), 0));
+    }
 
     /**
      * @param pattern the lateral load on each equation, with the spare entry
-     * @param control the equation whose displacement a drive may prescribe
+     * @param control the freedom whose displacement a drive may prescribe
      */
-    public Equilibrium(Frame frame, double[] pattern, int control) {
+    public Equilibrium(Frame frame, double[] pattern, Gauge control) {
         this.pattern = pattern;
         this.control = control;
         members = new Members(frame);
         matrix = new ProfileMatrix(frame.topology().assembly().profile());
-        gravityLoads = gravityLoads(frame);
+        initialStiffness = new ProfileMatrix(frame.topology().assembly().profile());
+        // The members themselves account for the moments of their loads.
+        double[] weights = frame.lumpedGravity();
+        gravityLoads = new double[pattern.length];
+        IntStream.range(0, weights.length)
+                .forEach(node -> frame.gauge(node, frame.space().up()).push(gravityLoads, -weights[node]));
         largestGravityLoad = Arrays.stream(gravityLoads, 0, pattern.length - 1)
                 .map(Math::abs)
                 .max()
@@ -48,36 +77,27 @@ public final class Equilibrium {
         displacement = new double[pattern.length];
         committedDisplacement = new double[pattern.length];
         change = new double[pattern.length];
+        unresisted = new double[pattern.length];
         patternResponse = new double[pattern.length];
         members.resist(displacement, 0, Tangent.CURRENT, change);
-        members.assemble(matrix);
-        balance = new Balance(frame, matrix);
+        members.assemble(initialStiffness);
+        balance = new Balance(frame, initialStiffness);
+        controlSpring = control.equation() < matrix.size() ? initialStiffness.diagonal(control.equation()) : 0;
     }
 
-    /** Each end takes half of a member's load; the member itself accounts for the moments. */
-    private static double[] gravityLoads(Frame frame) {
-        Topology topology = frame.topology();
-        double[] loads = new double[topology.equationCount() + 1];
-        for (int node = 0; node < topology.nodeCount(); node++) {
-            loads[topology.equation(node, Freedom.UY)] -= frame.nodalGravity()[node];
-        }
-        for (int member = 0; member < topology.memberCount(); member++) {
-            double half = frame.members().get(member).gravityLoad() * frame.length(member) / 2;
-            loads[topology.equation(topology.startNode(member), Freedom.UY)] -= half;
-            loads[topology.equation(topology.endNode(member), Freedom.UY)] -= half;
-        }
-        return loads;
+    /** From rest in the present state. Only {@link Drive#TIME} may follow. */
+    public Inertia startShaking(
+            Masses masses, double massDamping, double stiffnessDamping, Map<Freedom, DoubleUnaryOperator> shaking) {
+        inertia = Optional.of(new Inertia(masses, initialStiffness, massDamping, stiffnessDamping, shaking));
+        return inertia.get();
     }
 
     /** Iterates on from the trial state, which only {@link #commit} makes history and {@link #revert} takes back. */
     boolean seek(Drive drive, double target, Tangent tangent, int mostIterations) {
-        gravity = drive == Drive.GRAVITY ? target : gravity;
-        loadFactor = drive == Drive.LOAD ? target : loadFactor;
-        double controlGap = drive.prescribesDisplacement() ? target - displacement[control] : 0;
+        double controlGap = aimAt(drive, target);
         unstable = false;
         linearise(tangent);
         for (int iteration = 0; iteration < mostIterations; iteration++) {
-
             double loadChange = solve(drive, controlGap, tangent);
             if (drive == Drive.SINKING) {
                 // The sections must follow the change of the members' own loads too.
@@ -87,23 +107,11 @@ public final class Equilibrium {
             if (!Double.isFinite(loadChange + elasticWork)) {
                 return false;
             }
-            double part = 1;
-            if (tangent.isConvex()) {
-                part = LineSearch.advance(members.sections(), elasticWork);
-            } else {
-                members.sections().advance(1);
-            }
-            for (int row = 0; row < displacement.length; row++) {
-                displacement[row] += part * change[row];
-            }
-            if (drive == Drive.SINKING) {
-                gravity += part * loadChange;
-            } else {
-                loadFactor += part * loadChange;
-            }
+            double part = move(tangent, elasticWork);
+            gravity += drive == Drive.SINKING ? part * loadChange : 0;
+            loadFactor += drive == Drive.SINKING ? 0 : part * loadChange;
             controlGap *= 1 - part;
-            double sectionImbalance = linearise(tangent);
-            if (isBalanced(sectionImbalance) && controlGap == 0) {
+            if (isBalanced(linearise(tangent)) && controlGap == 0) {
                 unstable = isOutOfReach(drive);
                 return !unstable;
             }
@@ -111,16 +119,55 @@ public final class Equilibrium {
         return false;
     }
 
-    /** Sets the residual and the members' stiffness, and returns the largest imbalance of a section. */
-    private double linearise(Tangent tangent) {
-        return linearise(tangent, gravity, change);
+    /** Returns how far the control freedom is from a prescribed displacement. */
+    private double aimAt(Drive drive, double target) {
+        gravity = drive == Drive.GRAVITY ? target : gravity;
+        loadFactor = drive == Drive.LOAD ? target : loadFactor;
+        if (drive == Drive.TIME) {
+            inertia.orElseThrow().aimAt(target);
+        }
+        return drive.prescribesDisplacement() ? target - control.read(displacement) : 0;
     }
 
-    private double linearise(Tangent tangent, double gravityFactor, double[] residual) {
+    /** Takes all or a part of the proposed change, and returns that part. */
+    private double move(Tangent tangent, double elasticWork) {
+        double part = 1;
+        if (tangent.isConvex()) {
+            part = LineSearch.advance(
+                    members.sections(),
+                    elasticWork + (inertia.isPresent() ? inertia.get().work(change) : 0));
+        } else {
+            members.sections().advance(1);
+        }
+        for (int row = 0; row < displacement.length; row++) {
+            displacement[row] += part * change[row];
+        }
+        if (inertia.isPresent()) {
+            inertia.get().move(part, change);
+        }
+        return part;
+    }
+
+    /** Sets the residual and the members' stiffness, and returns the largest imbalance of a section. */
+    private double linearise(Tangent tangent) {
+        double imbalance = resist(tangent, gravity, unresisted);
+        System.arraycopy(unresisted, 0, change, 0, change.length);
+        largestGroundForce = inertia.isPresent() ? inertia.get().subtractForces(change) : 0;
+        return imbalance;
+    }
+
+    private double resist(Tangent tangent, double gravityFactor, double[] residual) {
         for (int row = 0; row < residual.length; row++) {
             residual[row] = gravityFactor * gravityLoads[row] + loadFactor * pattern[row];
         }
         return members.resist(displacement, gravityFactor, tangent, residual);
+    }
+
+    private boolean isBalanced(double sectionImbalance) {
+        double forceScale = Math.max(
+                Math.max(members.largestForce(), largestGroundForce),
+                Math.max(largestCommittedForce, gravity * largestGravityLoad));
+        return balance.holds(change, sectionImbalance, displacement, forceScale);
     }
 
     /**
@@ -131,24 +178,23 @@ public final class Equilibrium {
         if (drive == Drive.SINKING) {
             linearise(Tangent.CONVEX);
         }
-        return drive != Drive.DISPLACEMENT && !isStable(drive == Drive.SINKING ? balance.initialStiffness(control) : 0);
-    }
-
-    private boolean isBalanced(double sectionImbalance) {
-        double forceScale =
-                Math.max(members.largestForce(), Math.max(largestCommittedForce, gravity * largestGravityLoad));
-        return balance.holds(change, sectionImbalance, displacement, forceScale);
+        return drive != Drive.DISPLACEMENT
+                && drive != Drive.TIME
+                && !isStable(drive == Drive.SINKING ? controlSpring : 0);
     }
 
     /** Turns the residual into the change of the displacements. Returns that of the load factor, or NaN. */
     private double solve(Drive drive, double controlGap, Tangent tangent) {
         members.assemble(matrix);
+        if (inertia.isPresent()) {
+            inertia.get().addStiffness(matrix);
+        }
         if (!drive.prescribesDisplacement()) {
             return solveForResidual() ? 0 : Double.NaN;
         }
         if (drive == Drive.SINKING) {
             // The residual is linear in the factor, so one difference gives the loads that it scales.
-            linearise(tangent, gravity + 1, patternResponse);
+            resist(tangent, gravity + 1, patternResponse);
             for (int row = 0; row < change.length; row++) {
                 patternResponse[row] -= change[row];
             }
@@ -157,14 +203,13 @@ public final class Equilibrium {
         }
         // A spring on the control freedom, with its known force added back, changes nothing but keeps the matrix
         // regular at the peak and on a plateau.
-        double spring = balance.initialStiffness(control);
-        matrix.addToDiagonal(control, spring);
-        change[control] += spring * controlGap;
+        matrix.addSpring(control, controlSpring);
+        control.push(change, controlSpring * controlGap);
         if (!solveForResidual()) {
             return Double.NaN;
         }
         matrix.solve(patternResponse);
-        double loadChange = (controlGap - change[control]) / patternResponse[control];
+        double loadChange = (controlGap - control.read(change)) / control.read(patternResponse);
         for (int row = 0; row < change.length; row++) {
             change[row] += loadChange * patternResponse[row];
         }
@@ -179,15 +224,13 @@ public final class Equilibrium {
         return regular;
     }
 
-    private boolean isStable(double controlSpring) {
+    private boolean isStable(double spring) {
         members.assemble(matrix);
-        if (controlSpring > 0) {
-            matrix.addToDiagonal(control, controlSpring);
-        }
+        matrix.addSpring(control, spring);
         return matrix.factorise() && matrix.isPositiveDefinite();
     }
 
-    /** The factorised tangent stiffness of the present state. */
+    /** The factorised tangent stiffness of the present state, valid until the next search. */
     public ProfileMatrix stableTangent() throws NoEquilibriumException {
         linearise(Tangent.CURRENT);
         if (!isStable(0)) {
@@ -200,7 +243,7 @@ public final class Equilibrium {
     public double controlFlexibility() throws NoEquilibriumException {
         System.arraycopy(pattern, 0, patternResponse, 0, pattern.length);
         stableTangent().solve(patternResponse);
-        return patternResponse[control];
+        return control.read(patternResponse);
     }
 
     void commit() {
@@ -209,6 +252,7 @@ public final class Equilibrium {
         committedGravity = gravity;
         committedLoadFactor = loadFactor;
         largestCommittedForce = Math.max(largestCommittedForce, members.largestForce());
+        inertia.ifPresent(Inertia::commit);
     }
 
     void revert() {
@@ -216,6 +260,7 @@ public final class Equilibrium {
         System.arraycopy(committedDisplacement, 0, displacement, 0, displacement.length);
         gravity = committedGravity;
         loadFactor = committedLoadFactor;
+        inertia.ifPresent(Inertia::revert);
     }
 
     /** Whether the last search found an equilibrium and refused it as unstable. */
@@ -228,12 +273,19 @@ public final class Equilibrium {
         return switch (drive) {
             case GRAVITY -> gravity;
             case LOAD -> loadFactor;
-            case DISPLACEMENT, SINKING -> displacement[control];
+            case DISPLACEMENT, SINKING -> control.read(displacement);
+            case TIME -> inertia.isPresent() ? inertia.get().time() : 0;
         };
     }
 
-    public double displacement(int equation) {
-        return displacement[equation];
+    /** By equation; the array must not be changed. */
+    public double[] displacements() {
+        return displacement;
+    }
+
+    /** In a shaken state that has just converged, the members' force on the ground, for an influence vector. */
+    public double restoringForce(double[] influence) {
+        return -SmallMatrix.times(unresisted, 0, influence, 0, influence.length - 1);
     }
 
     public Members members() {

@@ -34,6 +34,11 @@ public final class Stepper {
         default boolean wantsShorterStep() {
             return false;
         }
+
+        /** Whether the rest of a halved step is no longer needed. */
+        default boolean isFinished() {
+            return false;
+        }
     }
 
     public Stepper(Equilibrium equilibrium, Observer observer) {
@@ -92,7 +97,8 @@ public final class Stepper {
                             || attempt(drive, target, Tangent.DAMPED, LAST_RESORT_ITERATIONS, true));
         }
         double middle = (equilibrium.value(drive) + target) / 2;
-        return advance(drive, middle, halvings + 1, mostHalvings) && advance(drive, target, halvings + 1, mostHalvings);
+        return advance(drive, middle, halvings + 1, mostHalvings)
+                && (observer.isFinished() || advance(drive, target, halvings + 1, mostHalvings));
     }
 
     private boolean attempt(Drive drive, double target, Tangent tangent, int mostIterations, boolean maySnap) {

@@ -47,11 +47,11 @@ class MembersTest {
                 .member(0, 1, member)
                 .member(1, 2, member)
                 .build();
-        Equilibrium equilibrium = new Equilibrium(frame, unitLoad(frame, 2, cosine, sine), 0);
+        Equilibrium equilibrium = new Equilibrium(frame, unitLoad(frame, 2, cosine, sine), frame.gauge(2, Freedom.UX));
         Stepper stepper = new Stepper(equilibrium, () -> {});
         IntStream.rangeClosed(1, 20).forEach(step -> assertTrue(stepper.advance(Drive.LOAD, 3.4 * step)));
-        return cosine * equilibrium.displacement(frame.topology().equation(2, Freedom.UX))
-                + sine * equilibrium.displacement(frame.topology().equation(2, Freedom.UY));
+        return cosine * equilibrium.displacements()[frame.topology().equation(2, Freedom.UX)]
+                + sine * equilibrium.displacements()[frame.topology().equation(2, Freedom.UY)];
     }
 
     @ParameterizedTest
@@ -91,24 +91,23 @@ class MembersTest {
         FrameMember member = new FrameMember(SECTION, formulation, Kinematics.LINEAR, 0);
         Frame frame = TestFrame.portal(6, 3.5, member, member).build();
         int control = frame.topology().equation(2, Freedom.UX);
-        Equilibrium equilibrium = new Equilibrium(frame, unitLoad(frame, 2, 1, 0), control);
+        Equilibrium equilibrium = new Equilibrium(frame, unitLoad(frame, 2, 1, 0), frame.gauge(2, Freedom.UX));
         Sections sections = equilibrium.members().sections();
-        SectionValues before = new SectionValues(sections.weight.length);
+        SectionValues before = new SectionValues(sections.weight.length, 2);
         double[] work = new double[2];
         double[] last = new double[2];
         Stepper stepper = new Stepper(equilibrium, () -> {
             SectionValues now = sections.trial;
-            for (int point = 0; point < sections.weight.length; point++) {
-                work[0] += sections.weight[point]
+            for (int entry = 0; entry < now.force.length; entry++) {
+                work[0] += sections.weight[entry / 2]
+                        * (now.force[entry] + before.force[entry])
                         / 2
-                        * ((now.axialForce[point] + before.axialForce[point])
-                                        * (now.strain[point] - before.strain[point])
-                                + (now.moment[point] + before.moment[point])
-                                        * (now.curvature[point] - before.curvature[point]));
+                        * (now.deformation[entry] - before.deformation[entry]);
             }
-            work[1] += (equilibrium.value(Drive.LOAD) + last[0]) / 2 * (equilibrium.displacement(control) - last[1]);
+            work[1] +=
+                    (equilibrium.value(Drive.LOAD) + last[0]) / 2 * (equilibrium.displacements()[control] - last[1]);
             last[0] = equilibrium.value(Drive.LOAD);
-            last[1] = equilibrium.displacement(control);
+            last[1] = equilibrium.displacements()[control];
             before.copyFrom(now);
         });
         IntStream.rangeClosed(1, 50).forEach(step -> assertTrue(stepper.advance(Drive.DISPLACEMENT, 0.001 * step)));

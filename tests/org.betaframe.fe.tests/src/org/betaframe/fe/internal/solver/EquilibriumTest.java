@@ -25,7 +25,7 @@ class EquilibriumTest {
         int control = frame.topology().equation(2, Freedom.UX);
         double[] pattern = new double[frame.topology().equationCount() + 1];
         pattern[control] = 1;
-        Equilibrium equilibrium = new Equilibrium(frame, pattern, control);
+        Equilibrium equilibrium = new Equilibrium(frame, pattern, frame.gauge(2, Freedom.UX));
         Stepper stepper = new Stepper(equilibrium, () -> {});
         stepper.applyGravity();
         assertTrue(stepper.advance(Drive.DISPLACEMENT, 0.04));

@@ -1,4 +1,4 @@
-package org.betaframe.model.yaml.internal;
+package org.betaframe.text;
 
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
@@ -17,7 +17,7 @@ import java.util.regex.Pattern;
  * @param guessed whether the file is not Unicode, so that its code page had to be guessed
  */
 public record SourceText(String text, Charset charset, boolean marked, String lineEnd, boolean guessed) {
-    /** For a study that has no file yet. */
+    /** For text that has no file yet. */
     public static final SourceText NONE = new SourceText("", StandardCharsets.UTF_8, false, "\n", false);
 
     private static final String MARK = "\ufeff";
@@ -69,7 +69,7 @@ public record SourceText(String text, Charset charset, boolean marked, String li
         Matcher lineEnd = Pattern.compile("\r*\n|\r").matcher(raw);
         String first = lineEnd.find() ? lineEnd.group() : "\n";
         // Old Windows tools end a text file with Ctrl-Z.
-        return new SourceText(lineEnd.replaceAll("\n").replaceFirst("\u001a\\z", ""), charset, marked, first, guessed);
+        return new SourceText(lineEnd.replaceAll("\n").replaceFirst("\u001a+\\z", ""), charset, marked, first, guessed);
     }
 
     private static Optional<String> strictly(byte[] bytes, int from, Charset charset) {

@@ -1,0 +1,109 @@
+package org.betaframe.engine.internal.compile;
+
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.betaframe.engine.internal.analysis.Subject;
+import org.betaframe.engine.internal.plan.AnalysisPlan;
+import org.betaframe.engine.internal.plan.FramePlan;
+import org.betaframe.engine.internal.plan.Recipe;
+import org.betaframe.fe.Freedom;
+import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.fe.Space;
+import org.betaframe.fe.Topology;
+import org.betaframe.fe.analysis.Floors;
+import org.betaframe.fe.analysis.Modes;
+import org.betaframe.model.Analysis;
+import org.betaframe.model.Direction;
+
+/**
+ * What the compilers of every type of analysis work with.
+ *
+ * @param subject empty if the structure has errors
+ */
+record AnalysisDraft(
+        Analysis analysis, FrameDraft frame, Fields fields, DamageCompiler removal, Optional<Subject> subject) {
+    /** @param intact empty if the structure has errors */
+    static AnalysisDraft of(Analysis analysis, FrameDraft frame, Optional<FramePlan> intact) {
+        Fields fields = Fields.random(frame.shape.symbols);
+        DamageCompiler removal = new DamageCompiler(analysis, frame, fields, intact);
+        return new AnalysisDraft(
+                analysis,
+                frame,
+                fields,
+                removal,
+                fields.present(removal.structure())
+                        .map(structure -> new Subject(analysis.getName(), structure, fields.symbols.units)));
+    }
+
+    double[] means() {
+        return fields.symbols.means;
+    }
+
+    Floors floors() {
+        return new Floors(frame.floors.stream().mapToInt(Integer::intValue).toArray());
+    }
+
+    Freedom direction(Direction direction) {
+        if (direction == Direction.Y && frame.space == Space.PLANE) {
+            fields.error(analysis, "direction", "a plane frame is loaded along x; its y is up");
+        }
+        return direction == Direction.Y && frame.space != Space.PLANE ? Freedom.UY : Freedom.UX;
+    }
+
+    /** Makes the analysis depend on the masses, and complains if none can move in this direction. */
+    void needMass(Freedom direction) {
+        subject.ifPresent(found -> {
+            fields.variables.or(found.structure().masses().variables());
+            Topology topology = found.frame(means()).topology();
+            double[][] masses = found.masses(means());
+            if (IntStream.range(0, masses.length)
+                    .noneMatch(node -> masses[node][direction.ordinal()] > 0
+                            && topology.equation(node, direction) < topology.equationCount())) {
+                fields.error(
+                        analysis,
+                        "no mass can move along " + direction.axisName()
+                                + "; give the structure 'masses', or 'massFromGravity: true'");
+            }
+        });
+    }
+
+    /** Empty if there are errors, or the frame cannot carry its gravity, which the run then reports. */
+    Optional<Modes> modesAtMeans(int count) {
+        try {
+            return subject.isPresent() && fields.isSound()
+                    ? Optional.of(subject.get().modes(means(), count))
+                    : Optional.empty();
+        } catch (NoEquilibriumException unstable) {
+            return Optional.empty();
+        }
+    }
+
+    /** Returns the node, having complained if it cannot be pushed. */
+    int movable(int node, Freedom freedom, Consumer<String> complain) {
+        String name = frame.nodes.get(node).name();
+        int leader = freedom.isInFloorPlane() ? frame.centres.getOrDefault(node, node) : node;
+        if (frame.nodes.get(leader).held()[freedom.ordinal()]) {
+            complain.accept("a support holds " + name + " along " + freedom.axisName() + ", so it cannot be pushed");
+        } else if (removal.damage().filter(found -> found.isStranded(leader)).isPresent()) {
+            complain.accept("no member is left at " + name + ", so it cannot be pushed");
+        }
+        return node;
+    }
+
+    /** Empty if anything has errors. */
+    <T> Optional<AnalysisPlan> finish(
+            Function<double[], T> builder, BiFunction<Subject, Recipe<T>, AnalysisPlan.Procedure> procedure) {
+        return fields.recipe(analysis, builder).map(recipe -> {
+            FramePlan structure = subject.orElseThrow().structure();
+            fields.variables.or(structure.frame().variables());
+            return new AnalysisPlan(
+                    analysis.getName(),
+                    structure,
+                    fields.variables.stream().toArray(),
+                    procedure.apply(subject.orElseThrow(), recipe));
+        });
+    }
+}

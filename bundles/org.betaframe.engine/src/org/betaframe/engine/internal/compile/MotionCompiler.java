@@ -1,0 +1,181 @@
+package org.betaframe.engine.internal.compile;
+
+import java.io.IOException;
+import java.nio.file.InvalidPathException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Stream;
+import org.betaframe.engine.internal.plan.MotionPlan;
+import org.betaframe.expression.Dimension;
+import org.betaframe.expression.Evaluator;
+import org.betaframe.model.Motion;
+import org.betaframe.model.SpectralTarget;
+import org.betaframe.model.Study;
+import org.betaframe.motion.AccelerationUnit;
+import org.betaframe.motion.Accelerogram;
+import org.betaframe.motion.records.RecordException;
+import org.betaframe.motion.records.RecordFile;
+import org.betaframe.motion.records.RecordHints;
+import org.betaframe.text.FileFailures;
+import org.eclipse.emf.ecore.EObject;
+
+/** Compiles {@code motions}, and reads their files. */
+final class MotionCompiler {
+    private static final int MOST_CHANNELS = 1000;
+    private static final double USUAL_DAMPING = 0.05;
+    private static final List<String> SOURCES = List.of("file", "files", "suite");
+    private static final List<String> SCALES = List.of("scale", "pga", "sa");
+
+    private final Symbols symbols;
+    private final Map<List<Object>, RecordFile> known;
+    private final Catalog<Motion> byName = new Catalog<>("motion");
+
+    /** @param known the files read so far, which every point of a sweep shares */
+    MotionCompiler(Symbols symbols, Map<List<Object>, RecordFile> known) {
+        this.symbols = symbols;
+        this.known = known;
+    }
+
+    Catalog<MotionPlan> compile(Study study) {
+        study.getMotions().forEach(motion -> byName.put(motion.getName(), Optional.of(motion)));
+        Catalog<MotionPlan> plans = new Catalog<>("motion");
+        study.getMotions().forEach(motion -> plans.put(motion.getName(), compile(motion, Fields.random(symbols))));
+        return plans;
+    }
+
+    private Optional<MotionPlan> compile(Motion motion, Fields fields) {
+        fields.include(motion);
+        if (fields.isSound()
+                && SOURCES.stream().filter(key -> Fields.has(motion, key)).count() != 1) {
+            fields.error(motion, "give exactly one of 'file', 'files' and 'suite'");
+        }
+        if (SCALES.stream().filter(key -> Fields.has(motion, key)).count() > 1) {
+            fields.error(motion, "give at most one of 'scale', 'pga' and 'sa'");
+        }
+        if (motion.getFile() != null && Fields.has(motion, "pick")) {
+            fields.error(motion, "pick", "one file leaves nothing to pick");
+        }
+        if (!motion.getSuite().isEmpty()
+                && Stream.of("dt", "unit", "channel").anyMatch(key -> Fields.has(motion, key))) {
+            fields.error(motion, "the motions of a suite say themselves how their files are read");
+        }
+        List<MotionPlan.Source> sources = Stream.concat(
+                        files(motion, fields).stream(),
+                        motion.getSuite().stream().flatMap(name -> member(motion, name, fields)))
+                .toList();
+        Optional<Evaluator> pick = fields.optional(motion, "pick", Dimension.NONE);
+        ToDoubleBiFunction<Accelerogram, double[]> factor = factor(motion, fields);
+        return fields.recipe(motion, slots -> {
+                    double share = pick.map(given -> given.at(slots)).orElse(0.0);
+                    if (!(share >= 0 && share <= 1)) {
+                        throw new IllegalArgumentException("pick must lie from 0 to 1");
+                    }
+                    Accelerogram record = sources.get(Math.min((int) (share * sources.size()), sources.size() - 1))
+                            .file()
+                            .motion();
+                    return new MotionPlan.Scaled(record, factor.applyAsDouble(record, slots));
+                })
+                .map(chosen ->
+                        new MotionPlan(motion.getName(), sources, chosen, sources.size() == 1 || pick.isPresent()));
+    }
+
+    private Stream<MotionPlan.Source> member(Motion suite, String name, Fields fields) {
+        Consumer<String> complain = message -> fields.error(suite, "suite", message);
+        return fields.find(byName, name, complain).stream().flatMap(member -> {
+            if (member.getFile() == null || SCALES.stream().anyMatch(key -> Fields.has(member, key))) {
+                complain.accept(name + " must be one file, and leave its scaling to the suite");
+                return Stream.of();
+            }
+            return files(member, fields).stream();
+        });
+    }
+
+    private List<MotionPlan.Source> files(Motion motion, Fields user) {
+        Fields fields = Fields.fixed(symbols);
+        RecordHints hints = new RecordHints(
+                fields.optional(motion, "dt", Dimension.TIME).stream()
+                        .mapToDouble(step -> step.at(symbols.means))
+                        .findFirst(),
+                Fields.has(motion, "unit") ? accelerationUnit(motion, fields) : Optional.empty(),
+                Fields.has(motion, "channel")
+                        ? OptionalInt.of(fields.count(motion, "channel", 1, MOST_CHANNELS, 1))
+                        : OptionalInt.empty(),
+                "");
+        String key = motion.getFile() == null ? "files" : "file";
+        List<MotionPlan.Source> sources = new ArrayList<>();
+        for (String path : fields.isSound()
+                ? Stream.concat(Stream.ofNullable(motion.getFile()), motion.getFiles().stream())
+                        .toList()
+                : List.<String>of()) {
+            try {
+                RecordFile file = read(path, hints);
+                file.warnings().forEach(warning -> symbols.diagnostics.warning(motion, path + ": " + warning));
+                sources.add(new MotionPlan.Source(motion.getFile() == null ? path : motion.getName(), file));
+            } catch (RecordException | InvalidPathException refused) {
+                fields.error(motion, key, path + ": " + refused.getMessage());
+            } catch (IOException unreadable) {
+                fields.error(
+                        motion,
+                        key,
+                        "cannot read " + path + ", which is taken from the study's folder: "
+                                + FileFailures.cause(unreadable));
+            }
+        }
+        return user.present(Optional.of(sources).filter(read -> fields.isSound()))
+                .orElse(List.of());
+    }
+
+    static Optional<AccelerationUnit> accelerationUnit(EObject owner, Fields fields) {
+        return fields.text(owner, "unit").flatMap(text -> {
+            Optional<AccelerationUnit> unit = AccelerationUnit.parse(text);
+            if (unit.isEmpty()) {
+                fields.error(
+                        owner, "unit", "'" + text + "' is no unit of acceleration; take " + AccelerationUnit.CHOICES);
+            }
+            return unit;
+        });
+    }
+
+    private RecordFile read(String path, RecordHints hints) throws IOException, RecordException {
+        List<Object> key = List.of(path, hints);
+        if (!known.containsKey(key)) {
+            // A study that was written on Windows still finds its records.
+            known.put(key, RecordFile.read(symbols.diagnostics.folder().resolve(path.replace('\\', '/')), hints));
+        }
+        return known.get(key);
+    }
+
+    private ToDoubleBiFunction<Accelerogram, double[]> factor(Motion motion, Fields fields) {
+        double toMetres = symbols.units.size(Dimension.ACCELERATION);
+        SpectralTarget target = motion.getSa();
+        if (target == null && !Fields.has(motion, "pga")) {
+            Evaluator scale = fields.number(motion, "scale", 1);
+            return (record, slots) -> finite(scale.at(slots), "scale must be a finite number");
+        }
+        Evaluator wanted = target == null
+                ? fields.real(motion, "pga", Dimension.ACCELERATION)
+                : fields.real(target, "value", Dimension.ACCELERATION);
+        Evaluator period = target == null ? new Evaluator.Fixed(0) : fields.real(target, "period", Dimension.TIME);
+        Evaluator damping = target == null ? new Evaluator.Fixed(0) : fields.number(target, "damping", USUAL_DAMPING);
+        return (record, slots) -> {
+            if (!(wanted.at(slots) >= 0)) {
+                throw new IllegalArgumentException("the acceleration to scale to must not be negative");
+            }
+            return finite(
+                    wanted.at(slots) * toMetres / record.spectralAcceleration(period.at(slots), damping.at(slots)),
+                    "a record of zeros cannot be scaled");
+        };
+    }
+
+    private static double finite(double factor, String otherwise) {
+        if (!Double.isFinite(factor)) {
+            throw new IllegalArgumentException(otherwise);
+        }
+        return factor;
+    }
+}

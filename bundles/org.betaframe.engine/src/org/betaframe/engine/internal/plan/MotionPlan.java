@@ -1,0 +1,19 @@
+package org.betaframe.engine.internal.plan;
+
+import java.util.List;
+import org.betaframe.motion.Accelerogram;
+import org.betaframe.motion.records.RecordFile;
+
+/**
+ * An entry of {@code motions}: one record, or a suite of them.
+ *
+ * @param chosen the record that a sample takes, with its scale; the first of a suite that has no pick
+ * @param isPicked false for a suite of which only an incremental analysis can choose
+ */
+public record MotionPlan(String name, List<Source> sources, Recipe<Scaled> chosen, boolean isPicked) {
+    /** A record with the name that tables give it. */
+    public record Source(String name, RecordFile file) {}
+
+    /** A record times a factor. */
+    public record Scaled(Accelerogram motion, double factor) {}
+}

@@ -1,0 +1,39 @@
+package org.betaframe.fe.analysis;
+
+import org.betaframe.fe.Frame;
+import org.betaframe.fe.Freedom;
+
+/**
+ * Where drifts are measured.
+ *
+ * @param nodes one for each level from the ground up, or none
+ */
+public record Floors(int[] nodes) {
+    public int storeys() {
+        return Math.max(nodes.length - 1, 0);
+    }
+
+    public int roof() {
+        return nodes[nodes.length - 1];
+    }
+
+    double storeyHeight(int storey, Frame frame) {
+        return frame.height(nodes[storey + 1]) - frame.height(nodes[storey]);
+    }
+
+    /** A storey's signed drift ratio. */
+    double drift(int storey, Freedom direction, Frame frame, double[] displacements) {
+        return (frame.gauge(nodes[storey + 1], direction).read(displacements)
+                        - frame.gauge(nodes[storey], direction).read(displacements))
+                / storeyHeight(storey, frame);
+    }
+
+    /** The larger absolute drift ratio of the horizontal directions. */
+    double largestDrift(int storey, Frame frame, double[] displacements) {
+        double largest = 0;
+        for (Freedom direction : frame.space().horizontal()) {
+            largest = Math.max(largest, Math.abs(drift(storey, direction, frame, displacements)));
+        }
+        return largest;
+    }
+}

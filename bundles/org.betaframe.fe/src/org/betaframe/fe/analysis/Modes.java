@@ -1,0 +1,100 @@
+package org.betaframe.fe.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.betaframe.fe.Frame;
+import org.betaframe.fe.Freedom;
+import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.fe.internal.Require;
+import org.betaframe.fe.internal.solver.Equilibrium;
+import org.betaframe.fe.internal.solver.Masses;
+import org.betaframe.fe.internal.solver.Stepper;
+import org.betaframe.fe.internal.solver.SubspaceIteration;
+
+/** The natural modes of a frame, from its tangent stiffness under gravity. The longest period comes first. */
+public final class Modes {
+    /** Periods this close are one repeated period. */
+    private static final double EQUAL = 1e-7;
+
+    private final Frame frame;
+    private final Masses masses;
+    private final List<SubspaceIteration.Pair> pairs;
+
+    Modes(Frame frame, Equilibrium underGravity, Masses masses, int count) throws NoEquilibriumException {
+        this.frame = frame;
+        this.masses = masses;
+        // One more than is wanted, so that a repeated period is not cut in two.
+        List<SubspaceIteration.Pair> found =
+                new ArrayList<>(new SubspaceIteration(underGravity.stableTangent(), masses).longest(count + 1));
+        for (int mode = 1; mode < found.size(); mode++) {
+            if (found.get(mode).period() > (1 - EQUAL) * found.get(mode - 1).period()) {
+                alignWithX(found.get(mode - 1).shape(), found.get(mode).shape());
+            }
+        }
+        pairs = found.subList(0, Math.min(count, found.size()));
+    }
+
+    /**
+     * @param masses for each node and {@link Freedom}
+     * @param count the most that are wanted
+     */
+    public static Modes of(Frame frame, double[][] masses, int count) throws NoEquilibriumException {
+        Equilibrium equilibrium = new Equilibrium(frame);
+        new Stepper(equilibrium, () -> {}).applyGravity();
+        return new Modes(frame, equilibrium, new Masses(frame, masses), count);
+    }
+
+    /** Any mix of two such shapes is a mode too, so the first is given all of their movement along x. */
+    private void alignWithX(double[] first, double[] second) {
+        double[] influence = masses.influence(Freedom.UX);
+        double angle = Math.atan2(masses.product(second, influence), masses.product(first, influence));
+        for (int row = 0; row < first.length; row++) {
+            double turned = Math.cos(angle) * first[row] + Math.sin(angle) * second[row];
+            second[row] = Math.cos(angle) * second[row] - Math.sin(angle) * first[row];
+            first[row] = turned;
+        }
+    }
+
+    public int count() {
+        return pairs.size();
+    }
+
+    public double[] periods() {
+        return pairs.stream().mapToDouble(SubspaceIteration.Pair::period).toArray();
+    }
+
+    /** The translations of each node, for a modal mass of one. */
+    public double[][] shape(int mode) {
+        return frame.translations(pairs.get(mode).shape());
+    }
+
+    /** Γ = φᵀ M r, whose square is the mode's effective mass. */
+    public double participation(int mode, Freedom direction) {
+        return masses.product(pairs.get(mode).shape(), masses.influence(direction));
+    }
+
+    /** Each mode's effective mass as a part of all that can move in this direction. */
+    public double[] massRatios(Freedom direction) {
+        double[] influence = masses.influence(direction);
+        double total = masses.product(influence, influence);
+        return IntStream.range(0, count())
+                .mapToDouble(mode -> total > 0 ? Math.pow(participation(mode, direction), 2) / total : 0)
+                .toArray();
+    }
+
+    /** The mode with the most effective mass in this direction. */
+    public int dominant(Freedom direction) {
+        double[] ratios = massRatios(direction);
+        int best = IntStream.range(0, ratios.length)
+                .boxed()
+                .max(Comparator.comparingDouble(mode -> ratios[mode]))
+                .orElse(-1);
+        Require.that(
+                best >= 0 && ratios[best] > 1e-9,
+                "the structure",
+                "has no mass that moves along " + direction.axisName());
+        return best;
+    }
+}

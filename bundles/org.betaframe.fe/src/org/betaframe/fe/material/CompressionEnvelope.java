@@ -1,0 +1,41 @@
+package org.betaframe.fe.material;
+
+import org.betaframe.fe.internal.Require;
+
+/** The curve of Kent, Scott and Park: σ = fc (2η − η²) with η = ε / ε₀, a straight line to the crushing point, and a plateau. */
+public record CompressionEnvelope(double strength, double peakStrain, double crushingStrength, double crushingStrain) {
+    public CompressionEnvelope {
+        Require.positive("fc", strength);
+        Require.positive("epsc0", peakStrain);
+        Require.that(Require.finite("fcu", crushingStrength) >= 0, "fcu", "must not be negative");
+        Require.that(Require.finite("epscu", crushingStrain) > peakStrain, "epscu", "must exceed epsc0");
+    }
+
+    double initialModulus() {
+        return 2 * strength / peakStrain;
+    }
+
+    /** The same curve with its divisions done. Stresses are negative, and a shortening is positive. */
+    Curve curve() {
+        return new Curve(
+                this,
+                initialModulus(),
+                initialModulus() / peakStrain,
+                (crushingStrength - strength) / (crushingStrain - peakStrain));
+    }
+
+    record Curve(CompressionEnvelope shape, double initial, double bend, double falling) {
+        void respond(double shortening, int fibre, double[] stress, double[] tangent) {
+            if (shortening < shape.peakStrain) {
+                stress[fibre] = (0.5 * bend * shortening - initial) * shortening;
+                tangent[fibre] = initial - bend * shortening;
+            } else if (shortening < shape.crushingStrain) {
+                stress[fibre] = falling * (shape.peakStrain - shortening) - shape.strength;
+                tangent[fibre] = falling;
+            } else {
+                stress[fibre] = -shape.crushingStrength;
+                tangent[fibre] = 0;
+            }
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.betaframe.motion;
+
+/** ü + 2ζω u̇ + ω² u = −a, solved exactly for an acceleration that is linear within each step. */
+record Oscillator(double period, double damping) {
+    /** Looks at the response this often in a period, which finds its peak within 0.2%. */
+    private static final int LOOKS = 50;
+
+    private static final int MOST_LOOKS_IN_A_STEP = 100;
+
+    Oscillator {
+        if (!(period > 0 && Double.isFinite(period))) {
+            throw new IllegalArgumentException("the period must be positive");
+        }
+        requireDamping(damping);
+    }
+
+    static void requireDamping(double damping) {
+        if (!(damping >= 0 && damping < 1)) {
+            throw new IllegalArgumentException("damping must be a ratio from 0 to below 1, such as 0.05");
+        }
+    }
+
+    /** With the free vibration after the motion's end. */
+    double pseudoAcceleration(Accelerogram motion) {
+        int looks = (int) Math.min(Math.ceil(LOOKS * motion.step() / period), MOST_LOOKS_IN_A_STEP);
+        double step = motion.step() / looks;
+        double omega = 2 * Math.PI / period;
+        double damped = omega * Math.sqrt(1 - damping * damping);
+        double decay = Math.exp(-damping * omega * step);
+        double cosine = decay * Math.cos(damped * step);
+        double sine = decay * Math.sin(damped * step) / damped;
+        double[] values = motion.values();
+        double displacement = 0;
+        double velocity = 0;
+        double largest = 0;
+        for (int index = 1; index < values.length; index++) {
+            // The ramp's own solution is u = offset + drift t, and the rest is a free vibration.
+            double drift = (values[index - 1] - values[index]) / motion.step() / (omega * omega);
+            double offset = -values[index - 1] / (omega * omega) - 2 * damping * drift / omega;
+            double free = displacement - offset;
+            double freeVelocity = velocity - drift;
+            for (int look = 1; look <= looks; look++) {
+                double next = cosine * free + sine * (freeVelocity + damping * omega * free);
+                freeVelocity = cosine * freeVelocity - sine * omega * (damping * freeVelocity + omega * free);
+                free = next;
+                displacement = free + offset + drift * look * step;
+                largest = Math.max(largest, Math.abs(displacement));
+            }
+            velocity = freeVelocity + drift;
+        }
+        double turn = Math.atan2(damped * velocity, omega * (omega * displacement + damping * velocity));
+        turn += turn < 0 ? Math.PI : 0;
+        double swing = Math.exp(-damping * omega * turn / damped)
+                * (displacement * Math.cos(turn)
+                        + (velocity + damping * omega * displacement) / damped * Math.sin(turn));
+        return omega * omega * Math.max(largest, Math.abs(swing));
+    }
+}

@@ -1,0 +1,97 @@
+package org.betaframe.motion.records;
+
+import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.betaframe.text.SourceText;
+
+/** A file's lines, with full-width and other compatible characters in their plain form. */
+record Lines(List<String> all) {
+    /** A header ends within this many lines. */
+    static final int HEAD = 200;
+
+    private static final int LONGEST_QUOTE = 40;
+
+    /** A line that matches, by its index. */
+    record Found(int index, MatchResult match) {
+        double number(int group) {
+            return Numbers.parse(match.group(group));
+        }
+    }
+
+    static Lines of(byte[] bytes) throws RecordException {
+        String text = SourceText.decode(bytes).text();
+        if (text.isBlank() || text.indexOf(0) >= 0) {
+            throw new RecordException(
+                    text.isBlank() ? "it is empty" : "it is not a text file; unpack it, or save it as text");
+        }
+        return new Lines(Normalizer.normalize(text, Normalizer.Form.NFKC)
+                .replace('\u2212', '-')
+                .replaceAll("[\u001a\ufeff\u200b]", "")
+                .lines()
+                .toList());
+    }
+
+    /** A pattern in any letter case, in which {@code #} stands for a captured number. */
+    static Pattern pattern(String text) {
+        return Pattern.compile(text.replace("#", "(" + Numbers.PATTERN + ")"), Pattern.CASE_INSENSITIVE);
+    }
+
+    String get(int index) {
+        return all.get(index);
+    }
+
+    int size() {
+        return all.size();
+    }
+
+    Stream<Found> findAll(Pattern pattern, int end) {
+        return IntStream.range(0, Math.min(end, size()))
+                .boxed()
+                .flatMap(index -> pattern.matcher(get(index)).results().limit(1).map(match -> new Found(index, match)));
+    }
+
+    Optional<Found> find(Pattern pattern) {
+        return findAll(pattern, HEAD).findFirst();
+    }
+
+    Found require(Pattern pattern, String what) throws RecordException {
+        return find(pattern).orElseThrow(() -> new RecordException("its header lacks " + what));
+    }
+
+    /** The numbers from a line up to another, all of which must be numbers or blank. */
+    double[] numbers(int from, int to) throws RecordException {
+        DoubleStream.Builder values = DoubleStream.builder();
+        for (int index = from; index < Math.min(to, size()); index++) {
+            int line = index;
+            Arrays.stream(Numbers.of(get(index)).orElseThrow(() -> notNumbers(line)))
+                    .forEach(values);
+        }
+        return values.build().toArray();
+    }
+
+    RecordException notNumbers(int index) {
+        String text = get(index).strip();
+        return new RecordException("line " + (index + 1) + " should hold numbers, but is '"
+                + text.substring(0, Math.min(text.length(), LONGEST_QUOTE)) + "'"
+                + (index == size() - 1 ? "; the file may be truncated" : ""));
+    }
+
+    /** Zeros that fill up the last line are dropped. */
+    static double[] counted(double[] values, double stated) throws RecordException {
+        if (values.length < stated) {
+            throw new RecordException(
+                    "it is truncated: it announces " + (long) stated + " values, but holds " + values.length);
+        }
+        if (stated < 0 || Arrays.stream(values, (int) stated, values.length).anyMatch(value -> value != 0)) {
+            throw new RecordException("it announces " + (long) stated + " values, but holds " + values.length);
+        }
+        return Arrays.copyOf(values, (int) stated);
+    }
+}

@@ -1,0 +1,50 @@
+package org.betaframe.motion.records;
+
+import java.util.Arrays;
+import java.util.regex.Pattern;
+import org.betaframe.motion.AccelerationUnit;
+
+/** The USGS's SMC: eleven lines of text, 48 integers, 50 reals, comments, and the values in cm/s². */
+final class SmcFormat implements Format {
+    private static final Pattern TITLE = Lines.pattern(
+            "^\\s*[0-5] ((?:UN)?CORRECTED ACCELEROGRAM|VELOCITY|DISPLACEMENT|RESPONSE SPECTRA|FOURIER.*|UNKNOWN)\\s*$");
+    private static final Pattern INTEGERS = Lines.pattern("^(?:\\s*+-?\\d++){8}\\s*$");
+    private static final Pattern COMMENT = Lines.pattern("^\\s*\\|");
+    private static final int COUNT = 16;
+    private static final int RATE = 48 + 1;
+    private static final int HEADER_VALUES = 48 + 50;
+    private static final double MISSING = 1e38;
+
+    @Override
+    public String name() {
+        return "USGS SMC";
+    }
+
+    @Override
+    public boolean recognises(Lines lines) {
+        return lines.find(TITLE).isPresent();
+    }
+
+    @Override
+    public Content read(Lines lines, RecordHints hints) throws RecordException {
+        String kind = lines.find(TITLE).orElseThrow().match().group(1);
+        Wording.requireAcceleration(kind);
+        if (!Wording.namesAcceleration(kind)) {
+            throw new RecordException("its first line does not say that it is an accelerogram");
+        }
+        double[] all = new Lines(lines.all().stream()
+                        .map(line -> COMMENT.matcher(line).find() ? "" : line)
+                        .toList())
+                .numbers(lines.require(INTEGERS, "the block of integers").index(), lines.size());
+        if (all.length < HEADER_VALUES) {
+            throw new RecordException("it is truncated within its header");
+        }
+        if (all[RATE] > MISSING) {
+            throw new RecordException("it has an uneven time step, as uncorrected records do; take the corrected one");
+        }
+        return new Content(
+                Lines.counted(Arrays.copyOfRange(all, HEADER_VALUES, all.length), all[COUNT]),
+                1 / all[RATE],
+                AccelerationUnit.parse("cm/s2"));
+    }
+}

@@ -1,0 +1,152 @@
+package org.betaframe.motion.records;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Text and CSV: one column of values, a time column with one or more beside it, or one series wrapped over the lines. */
+final class TextFormat implements Format {
+    /** With fewer columns, values side by side are more likely components than one series. */
+    private static final int LEAST_WRAPPED = 4;
+
+    private static final Pattern MILLISECONDS = Lines.pattern("[(\\[_/]ms\\b");
+
+    /** @param count what the title or a first row of numbers announces */
+    private record Announced(TextTable table, Optional<Double> count, OptionalDouble step) {}
+
+    @Override
+    public String name() {
+        return "text";
+    }
+
+    @Override
+    public boolean recognises(Lines lines) {
+        return true;
+    }
+
+    @Override
+    public Content read(Lines lines, RecordHints hints) throws RecordException {
+        TextTable whole = TextTable.of(lines);
+        TextHeader header = new TextHeader(whole.header());
+        Announced announced = announcement(whole).orElse(new Announced(whole, header.count(), header.step()));
+        TextTable table = announced.table;
+        boolean timed = table.width() > 1 && new TimeColumn(table.column(0), table.lineNumbers()).grows();
+        if (table.width() > 1 && !timed && isWrapped(announced, hints)) {
+            table.requireWidth(true);
+            Wording.requireNoOtherSeries(header.description());
+            return new Content(
+                    counted(
+                            table.rows().stream()
+                                    .flatMapToDouble(Arrays::stream)
+                                    .toArray(),
+                            announced),
+                    announced.step,
+                    Wording.unitIn(header.description()),
+                    1,
+                    List.of("The rows were read as one series, from left to right."));
+        }
+        table.requireWidth(false);
+        int first = timed ? 1 : 0;
+        int column = column(table, first, hints);
+        String name = table.columnNames()
+                .filter(names -> names.size() > 1)
+                .map(names -> names.get(column))
+                .orElse("");
+
+        Wording.requireAcceleration(table.columnNames()
+                .filter(names -> timed)
+                .map(names -> names.get(0))
+                .orElse(""));
+        Wording.requireNoOtherSeries(name);
+        Wording.requireNoOtherSeries(name + "\n" + header.description());
+        int channels = table.width() - first;
+        return new Content(
+                counted(table.column(column), announced),
+                timed ? step(announced) : announced.step,
+                Wording.unitIn(name).or(() -> Wording.unitIn(header.description())),
+                channels,
+                channels == 1
+                        ? List.of()
+                        : List.of("This is channel " + (column - first + 1) + " of " + channels + "."));
+    }
+
+    /** A first row of a count and a step, in either order, or of a count alone. */
+    private static Optional<Announced> announcement(TextTable table) {
+        if (table.rows().size() < 4 || table.rows().get(0).length > 2) {
+            return Optional.empty();
+        }
+        double[] row = Arrays.stream(table.rows().get(0)).sorted().toArray();
+        double count = row[row.length - 1];
+        TextTable rest = table.withoutFirstRow();
+        boolean isCount = count == Math.rint(count) && count > 2;
+        if (isCount && row.length == 2 && row[0] > 0 && row[0] < 1) {
+            // In two columns it is a row like the others, unless the times start again after it.
+            boolean standsApart = rest.width() != 2
+                    || table.rows().get(0)[0] > rest.rows().get(0)[0]
+                    || count == rest.rows().size();
+            return standsApart
+                    ? Optional.of(new Announced(rest, Optional.of(count), OptionalDouble.of(row[0])))
+                    : Optional.empty();
+        }
+        boolean standsAlone = isCount
+                && row.length == 1
+                && (rest.width() > 1 || count == rest.rows().size());
+        return standsAlone
+                ? Optional.of(new Announced(rest, Optional.of(count), new TextHeader(table.header()).step()))
+                : Optional.empty();
+    }
+
+    private static boolean isWrapped(Announced announced, RecordHints hints) {
+        TextTable table = announced.table;
+        if (announced.count.isPresent()) {
+            return announced.count.get() > table.rows().size();
+        }
+        return hints.channel().isEmpty()
+                && table.width() >= LEAST_WRAPPED
+                && (table.columnNames().isEmpty()
+                        || table.rows().get(table.rows().size() - 1).length < table.width());
+    }
+
+    private static int column(TextTable table, int first, RecordHints hints) throws RecordException {
+        if (hints.channel().isPresent() || table.width() == first + 1) {
+            return Math.min(first + hints.channel().orElse(1), table.width()) - 1;
+        }
+        List<Integer> named = table.columnNames().stream()
+                .flatMap(names -> IntStream.range(first, names.size())
+                        .filter(column -> Wording.namesAcceleration(names.get(column)))
+                        .boxed())
+                .toList();
+        if (named.size() != 1) {
+            throw new RecordException("it has " + (table.width() - first) + " columns of values"
+                    + (first == 0 ? " and no column of growing times" : "")
+                    + ": say which one is the acceleration with " + hints.option("channel") + ", counting from 1"
+                    + (first == 0 ? "" : " after the time"));
+        }
+        return named.get(0);
+    }
+
+    private static double[] counted(double[] values, Announced announced) throws RecordException {
+        return Lines.counted(values, announced.count.orElse((double) values.length));
+    }
+
+    private static OptionalDouble step(Announced announced) throws RecordException {
+        TextTable table = announced.table;
+        double step = new TimeColumn(table.column(0), table.lineNumbers()).step();
+        if (table.columnNames()
+                .filter(names -> MILLISECONDS.matcher(names.get(0)).find())
+                .isPresent()) {
+            step /= 1000;
+        } else if (step == 1) {
+            // The column numbers the samples.
+            return announced.step;
+        }
+        if (Math.abs(announced.step.orElse(step) - step) > 0.01 * step) {
+            throw new RecordException("it announces the time step " + announced.step.getAsDouble()
+                    + " s, but its times are " + step + " apart");
+        }
+        return OptionalDouble.of(announced.step.orElse(step));
+    }
+}

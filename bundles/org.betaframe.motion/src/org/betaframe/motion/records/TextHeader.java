@@ -1,0 +1,42 @@
+package org.betaframe.motion.records;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** What the title lines of a text file state, in English or Chinese. */
+record TextHeader(List<String> lines) {
+    private static final String IS = "\\s*(?:\\(s(?:ec)?\\))?\\s*[:=,;为]?\\s*";
+    private static final Pattern STEP = Lines.pattern(
+            "(?:(?<![a-z])(?:dt|delta[ _]?t|time[ _]?(?:step|interval|increment)|sampling[ _]?(?:interval|period))|[Δδ]t|间隔|步长)"
+                    + IS + "#(?!,\\d)\\s*(ms|毫秒)?");
+    private static final Pattern RATE =
+            Lines.pattern("(?:sampling[ _]?(?:rate|frequency)|采样频?率)\\s*(?:\\(hz\\))?" + IS + "#");
+    private static final Pattern COUNT = Lines.pattern(
+            "(?:(?<![a-z])npts|(?:number|no\\.?) of (?:data )?(?:points|samples|data)|点数)" + IS + "(\\d++)(?![.,]\\d)");
+
+    /** A peak may be quoted in another unit than that of the values. */
+    private static final Pattern QUOTES_A_PEAK = Lines.pattern("^(?!.*(?:unit|单位)).*(?:pg[avd]|peak|max|峰值|vs30)");
+
+    OptionalDouble step() {
+        Lines text = new Lines(lines.stream()
+                .map(line -> line.replaceAll("(?<=\\b0),(?=\\d)", "."))
+                .toList());
+        return text.find(STEP)
+                .map(found -> found.number(1) / (found.match().group(2) == null ? 1 : 1000))
+                .or(() -> text.find(RATE).map(found -> 1 / found.number(1)))
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
+    }
+
+    Optional<Double> count() {
+        return new Lines(lines).find(COUNT).map(found -> found.number(1));
+    }
+
+    /** The lines that may say what the values are. */
+    String description() {
+        return lines.stream().filter(QUOTES_A_PEAK.asPredicate().negate()).collect(Collectors.joining("\n"));
+    }
+}

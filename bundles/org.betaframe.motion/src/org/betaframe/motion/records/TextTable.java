@@ -1,0 +1,99 @@
+package org.betaframe.motion.records;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * A text or CSV file as its words above and its rows of numbers.
+ *
+ * @param lineNumbers of the rows, from 1
+ */
+record TextTable(List<String> header, List<double[]> rows, List<Integer> lineNumbers) {
+    private static final Pattern COMMENT = Pattern.compile("^\\s*(?:[#$%!*]|//|```)");
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("\\d,\\d");
+
+    /** A comma that cannot be a decimal one. */
+    private static final Pattern PARTING_COMMA = Pattern.compile(",\\D|,\\d*+[,.]|\\.|\\D,");
+
+    private static final Pattern STARTS_AS_NUMBER = Pattern.compile("^[\\s\"]*[-+]?\\.?\\d");
+
+    static TextTable of(Lines lines) throws RecordException {
+        int end = lines.size();
+        while (end > 0 && !STARTS_AS_NUMBER.matcher(lines.get(end - 1)).find()) {
+            end--;
+        }
+        boolean decimalCommas = hasDecimalCommas(lines.all().subList(0, end));
+        TextTable table = new TextTable(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        for (int index = 0; index < end; index++) {
+            String line = lines.get(index).replace("\"", decimalCommas ? " " : "");
+            Optional<double[]> row = Numbers.of(decimalCommas ? line.replaceAll("(?<=\\d),(?=\\d)", ".") : line);
+            if (row.isPresent() && row.get().length > 0) {
+                table.rows.add(row.get());
+                table.lineNumbers.add(index + 1);
+            } else if (row.isEmpty() && table.rows.isEmpty()) {
+                table.header.add(line);
+            } else if (row.isEmpty() && !COMMENT.matcher(line).find()) {
+                throw lines.notNumbers(index);
+            }
+        }
+        if (table.rows.isEmpty()) {
+            throw new RecordException("it holds no rows of numbers, and is in no layout that Betaframe knows");
+        }
+        return table;
+    }
+
+    /** Whether every comma in the rows stands between digits, with no second one in its number and no point anywhere. */
+    private static boolean hasDecimalCommas(List<String> lines) {
+        List<String> rows = lines.stream()
+                .filter(line -> line.matches("[-+\\d\\s.,;\"EeDd]*")
+                        && STARTS_AS_NUMBER.matcher(line).find())
+                .map(line -> line.replaceAll("\",|,\"|,+\\s*$", ";"))
+                .toList();
+        return rows.stream().anyMatch(DECIMAL_COMMA.asPredicate())
+                && rows.stream().noneMatch(PARTING_COMMA.asPredicate());
+    }
+
+    double[] column(int index) {
+        return rows.stream().mapToDouble(row -> row[index]).toArray();
+    }
+
+    TextTable withoutFirstRow() {
+        return new TextTable(header, rows.subList(1, rows.size()), lineNumbers.subList(1, rows.size()));
+    }
+
+    /** That of the middle row, which is neither a heading nor cut short. */
+    int width() {
+        return rows.get((rows.size() - 1) / 2 + (rows.size() == 2 ? 1 : 0)).length;
+    }
+
+    /** @param lastMayBeShort as where one series is wrapped over the lines */
+    void requireWidth(boolean lastMayBeShort) throws RecordException {
+        for (int row = 0; row < rows.size(); row++) {
+            boolean isShortEnd = row == rows.size() - 1 && rows.get(row).length < width();
+            if (rows.get(row).length != width() && !(isShortEnd && lastMayBeShort)) {
+                throw new RecordException((isShortEnd ? "it is truncated: " : "") + "line " + lineNumbers.get(row)
+                        + " has " + rows.get(row).length + (rows.get(row).length == 1 ? " number" : " numbers")
+                        + ", where the others have " + width());
+            }
+        }
+    }
+
+    /** The names above the columns, if the header's last line has one for each. */
+    Optional<List<String>> columnNames() {
+        String last = header.isEmpty()
+                ? ""
+                : header.get(header.size() - 1)
+                        .replaceFirst("^\\s*[#$%!*]+", "")
+                        .strip();
+        return Stream.of("\\s*[;\t]\\s*", "\\s*,\\s*", "\\s{2,}", "\\s+(?![(\\[])")
+                .map(separator -> Arrays.stream(last.split(separator))
+                        .filter(name -> !name.isEmpty())
+                        .toList())
+                .filter(names -> names.size() == width())
+                .findFirst();
+    }
+}

@@ -1,0 +1,57 @@
+package org.betaframe.motion.records;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.betaframe.motion.AccelerationUnit;
+
+/** Tells from a header's words and units whether a series is an acceleration. */
+final class Wording {
+    private static final Pattern ACCELERATION = Lines.pattern("(?<![a-z])acc|加速度");
+    private static final Pattern VELOCITY = Lines.pattern("(?<![a-z])vel(?:oc\\w*|s)?(?![a-z])|(?<!加)速度");
+    private static final Pattern DISPLACEMENT = Lines.pattern("(?<![a-z])(?:displ\\w*|disp|dis)(?![a-z])|位移");
+    private static final Pattern SPECTRUM = Lines.pattern("spectr(?:um|a)\\b|反应谱|^period\\b|^周期");
+    private static final Pattern SPEED_UNIT = Lines.pattern(
+            "(?:units?(?: of)?\\s*[:=]?|单位\\s*:?|\\bin|[(\\[])\\s*(?:m|cm|mm|in|ft)/s(?:ec)?\\b(?!\\s*[/^*2])");
+    private static final Pattern LENGTH_UNIT =
+            Lines.pattern("(?:units?(?: of)?\\s*[:=]?|单位\\s*:?|[(\\[])\\s*(?:m|cm|mm|in|ft)\\b(?!\\s*/|.?s\\^?-)");
+
+    private Wording() {}
+
+    static boolean namesAcceleration(String text) {
+        return ACCELERATION.matcher(text).find()
+                || !AccelerationUnit.mentionedIn(text).isEmpty();
+    }
+
+    /** @param text the part of a header that says what the series is */
+    static void requireAcceleration(String text) throws RecordException {
+        if (SPECTRUM.matcher(text).find()) {
+            throw new RecordException("it holds a spectrum, not a time series of acceleration");
+        }
+        requireNoOtherSeries(text);
+    }
+
+    static void requireNoOtherSeries(String text) throws RecordException {
+        if (namesAcceleration(text)) {
+            return;
+        }
+        boolean velocity =
+                VELOCITY.matcher(text).find() || SPEED_UNIT.matcher(text).find();
+        if (velocity
+                || DISPLACEMENT.matcher(text).find()
+                || LENGTH_UNIT.matcher(text).find()) {
+            throw new RecordException("it holds a " + (velocity ? "velocity" : "displacement")
+                    + ", not an acceleration; take the record's acceleration file");
+        }
+    }
+
+    /** Empty unless the text mentions exactly one. */
+    static Optional<AccelerationUnit> unitIn(String text) {
+        List<AccelerationUnit> units = text.lines()
+                .flatMap(line -> AccelerationUnit.mentionedIn(line).stream())
+                .toList();
+        return units.stream().map(AccelerationUnit::size).distinct().count() == 1
+                ? Optional.of(units.get(0))
+                : Optional.empty();
+    }
+}
