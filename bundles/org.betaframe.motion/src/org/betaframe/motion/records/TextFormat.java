@@ -29,7 +29,7 @@ final class TextFormat implements Format {
 
     @Override
     public Content read(Lines lines, RecordHints hints) throws RecordException {
-        TextTable whole = TextTable.of(lines);
+        TextTable whole = TextTable.of(Sheet.tidy(lines));
         TextHeader header = new TextHeader(whole.header());
         Announced announced = announcement(whole).orElse(new Announced(whole, header.count(), header.step()));
         TextTable table = announced.table;

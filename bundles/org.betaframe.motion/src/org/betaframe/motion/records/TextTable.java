@@ -19,6 +19,10 @@ record TextTable(List<String> header, List<double[]> rows, List<Integer> lineNum
     /** A comma that cannot be a decimal one. */
     private static final Pattern PARTING_COMMA = Pattern.compile(",\\D|,\\d*+[,.]|\\.|\\D,");
 
+    /** A row with a missing value, which is no title even where it comes first. */
+    private static final Pattern MISSING =
+            Lines.pattern("^[-+\\d\\s.,;\"e]*+(?:nan|inf(?:inity)?|n/a)(?:[-+\\d\\s.,;\"e]|nan)*+$");
+
     private static final Pattern STARTS_AS_NUMBER = Pattern.compile("^[\\s\"]*[-+]?\\.?\\d");
 
     static TextTable of(Lines lines) throws RecordException {
@@ -34,7 +38,9 @@ record TextTable(List<String> header, List<double[]> rows, List<Integer> lineNum
             if (row.isPresent() && row.get().length > 0) {
                 table.rows.add(row.get());
                 table.lineNumbers.add(index + 1);
-            } else if (row.isEmpty() && table.rows.isEmpty()) {
+            } else if (row.isEmpty()
+                    && table.rows.isEmpty()
+                    && !MISSING.matcher(line).find()) {
                 table.header.add(line);
             } else if (row.isEmpty() && !COMMENT.matcher(line).find()) {
                 throw lines.notNumbers(index);

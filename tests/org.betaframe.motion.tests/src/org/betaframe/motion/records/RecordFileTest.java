@@ -75,6 +75,9 @@ class RecordFileTest {
             Map.entry("smc", smc()),
             Map.entry("csv", "time (s),acceleration (m/s2)\n" + values("%2$.2f,%1$.4f", 0.01, 1)),
             Map.entry(
+                    "spreadsheet",
+                    "remark,acc (g),Time [s]\n" + values("\"fine, checked\",%1$.9f,%2$.2f", 1 / 980.665, 1)),
+            Map.entry(
                     "decimal commas",
                     "Time;Acc [gal]\n" + values("%2$.2f;%1$.1f", 1, 1).replace('.', ',')),
             Map.entry(
@@ -160,6 +163,8 @@ class RecordFileTest {
                 "csv | 0.06, | 0.066, | uneven",
                 "smc | 0.5000000E+02 | 0.1700000E+39 | uneven",
                 "csv | -0.0500 | n/a | line 5",
+                "csv | 0.00, | about 0, | line 2",
+                "chinese | 12.50 | NaN | line 4",
                 "csv | (m/s2) | '' | --unit",
                 "peer | NPTS=      8 | NPTS=      6 | announces 6"
             })

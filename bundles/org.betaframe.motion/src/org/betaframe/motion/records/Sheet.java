@@ -1,0 +1,83 @@
+package org.betaframe.motion.records;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * A spreadsheet's table, whose heading names a column of times anywhere among the others.
+ *
+ * @param heading the index of the line with the names
+ */
+record Sheet(Lines lines, int heading, String separator) {
+    private static final Pattern TIME = Lines.pattern(
+            "^[\\s\"#]*(?:t|time|seconds?|时间)(?:[\\s_]*[(\\[]?\\s*(?:m?s|secs?|seconds?|秒)[)\\]]?)?[\\s\"]*$");
+    private static final Pattern NUMBER = Lines.pattern("^[\\s\"]*#[\\s\"]*$");
+
+    /** With the times first and without columns of remarks. Any other file stays as it is. */
+    static Lines tidy(Lines lines) throws RecordException {
+        Optional<Sheet> sheet = IntStream.range(0, Math.min(Lines.HEAD, lines.size()))
+                .boxed()
+                .flatMap(index -> Stream.of("\t", ";", ",").map(separator -> new Sheet(lines, index, separator)))
+                .filter(Sheet::isTable)
+                .findFirst();
+        return sheet.isPresent() ? sheet.get().tidied() : lines;
+    }
+
+    private List<String> cells(int line) {
+        return List.of(lines.get(line).split(separator + "(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)", -1));
+    }
+
+    private boolean isTable() {
+        List<String> names = cells(heading);
+        return names.size() > 1
+                && names.stream().anyMatch(TIME.asPredicate())
+                && names.stream().noneMatch(Sheet::isNumber)
+                && rows().limit(Lines.HEAD).count() > Math.min(Lines.HEAD, lines.size() - heading) / 3;
+    }
+
+    private IntStream rows() {
+        int width = cells(heading).size();
+        return IntStream.range(heading + 1, lines.size())
+                .filter(line ->
+                        cells(line).size() == width && cells(line).stream().anyMatch(Sheet::isNumber));
+    }
+
+    private static boolean isNumber(String cell) {
+        return NUMBER.matcher(cell.replace(',', '.')).find();
+    }
+
+    private Lines tidied() throws RecordException {
+        List<String> names = cells(heading);
+        List<List<String>> sample =
+                rows().limit(Lines.HEAD).mapToObj(this::cells).toList();
+        List<Integer> kept = IntStream.range(0, names.size())
+                .boxed()
+                .filter(column -> Wording.namesAcceleration(names.get(column))
+                        || 2
+                                        * sample.stream()
+                                                .filter(row -> isNumber(row.get(column)))
+                                                .count()
+                                > sample.size())
+                .sorted(Comparator.comparing(
+                        column -> !TIME.matcher(names.get(column)).find()))
+                .toList();
+        int first = rows().findFirst().orElseThrow();
+        if (kept.size() < 2 || !kept.stream().map(cells(first)::get).allMatch(Sheet::isNumber)) {
+            // Left alone, a broken first row would pass for a title.
+            throw lines.notNumbers(first);
+        }
+        return new Lines(IntStream.range(0, lines.size())
+                .mapToObj(line -> {
+                    List<String> cells = cells(line);
+                    return line < heading || cells.size() != names.size()
+                            ? lines.get(line)
+                            : kept.stream().map(cells::get).collect(Collectors.joining(separator));
+                })
+                .toList());
+    }
+}
