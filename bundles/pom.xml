@@ -36,7 +36,11 @@
             <failOnWarning>true</failOnWarning>
             <showWarnings>true</showWarnings>
             <useProjectSettings>false</useProjectSettings>
+            <!-- With a release flag, the compiler would not see the vector module. -->
+            <deriveReleaseCompilerArgumentFromTargetLevel>false</deriveReleaseCompilerArgumentFromTargetLevel>
             <compilerArgs>
+              <arg>--add-modules</arg>
+              <arg>jdk.incubator.vector</arg>
               <arg>-properties</arg>
               <arg>${settings.folder}/compiler.prefs</arg>
             </compilerArgs>

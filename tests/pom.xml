@@ -19,6 +19,7 @@
     <module>org.betaframe.engine.tests</module>
     <module>org.betaframe.report.tests</module>
     <module>org.betaframe.cli.tests</module>
+    <module>org.betaframe.benchmarks</module>
     <!-- Runs the archive that releng has built by then. -->
     <module>org.betaframe.release.tests</module>
   </modules>
@@ -33,7 +34,7 @@
           <configuration>
             <forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
             <!-- Turkish has a decimal comma and a dotless i, so it shows any dependence on the locale. -->
-            <argLine>-Duser.language=tr -Duser.country=TR</argLine>
+            <argLine>--add-modules jdk.incubator.vector -Duser.language=tr -Duser.country=TR</argLine>
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
             </environmentVariables>

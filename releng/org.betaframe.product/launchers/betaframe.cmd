@@ -4,6 +4,9 @@ setlocal
 set "JAVA=java"
 if defined JAVA_HOME set "JAVA=%JAVA_HOME%\bin\java"
 for %%L in ("%~dp0plugins\org.eclipse.equinox.launcher_*.jar") do set "LAUNCHER=%%~fL"
+rem Java does not start if it lacks a module that is asked for.
+set VECTORS=
+if "%~1"=="run" "%JAVA%" --list-modules | findstr jdk.incubator.vector >nul && set "VECTORS=--add-modules=jdk.incubator.vector"
 rem Equinox must write its configuration, so each run gets its own.
 set TRIES=0
 :scratch
@@ -15,7 +18,7 @@ if %TRIES% GTR 100 (
 set "SCRATCH=%TEMP%\betaframe.%RANDOM%%RANDOM%"
 mkdir "%SCRATCH%" 2>nul || goto scratch
 copy "%~dp0configuration\config.ini" "%SCRATCH%" >nul
-"%JAVA%" -XX:+UseSerialGC -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr ^
+"%JAVA%" %VECTORS% -XX:+UseSerialGC -XX:-UsePerfData -XX:+DisplayVMOutputToStderr -Xlog:disable -Xlog:all=warning:stderr ^
   -Dosgi.configuration.cascaded=false -Declipse.noRegistryCache=true -Declipse.stateSaveDelayInterval=-1 ^
   %BETAFRAME_JAVA_OPTIONS% -jar "%LAUNCHER%" -nosplash -configuration "%SCRATCH%" -data @none %*
 set STATUS=%ERRORLEVEL%

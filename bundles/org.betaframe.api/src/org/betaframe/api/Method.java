@@ -16,6 +16,11 @@ public interface Method {
         return List.of();
     }
 
+    /** Whether it needs no smooth function, as sampling does not. If not, the study warns where it knows of jumps. */
+    default boolean toleratesJumps() {
+        return false;
+    }
+
     /** How many evaluations a task will take, if that can be told beforehand. Must evaluate nothing. */
     default OptionalLong evaluations(Options options) {
         return OptionalLong.empty();

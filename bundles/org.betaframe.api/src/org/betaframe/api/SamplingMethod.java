@@ -19,4 +19,9 @@ public interface SamplingMethod extends Method {
                 ? OptionalLong.empty()
                 : OptionalLong.of(options.get(Sampling.SAMPLES));
     }
+
+    @Override
+    default boolean toleratesJumps() {
+        return true;
+    }
 }

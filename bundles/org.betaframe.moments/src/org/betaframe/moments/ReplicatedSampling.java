@@ -81,4 +81,9 @@ abstract class ReplicatedSampling implements MomentEstimator {
             }
         });
     }
+
+    @Override
+    public boolean toleratesJumps() {
+        return true;
+    }
 }

@@ -135,6 +135,28 @@ class DynamicStudiesTest {
                 "mass and weight disagree");
     }
 
+    @Test
+    void aBareAccelerationAndASmoothMethodOnASuiteGetWarnings() throws InvalidStudyException {
+        Runs.assertMentions(
+                Runs.compile(study("file: quake_a.txt, pga: 0.4", AT_MEANS)).warnings(), "m/s^2 and not in g");
+        String suite = "files: [quake_a.txt, quake_b.txt], pick: 'min(Sa/10, 1)', pga: 0.4 g";
+        Runs.assertMentions(
+                Runs.compile(study(suite, "t: {method: pem, of: quake.maxDrift}"))
+                        .warnings(),
+                "use a sampling method");
+        assertEquals(
+                List.of(),
+                Runs.compile(
+                                study(
+                                        suite,
+                                        "t: {method: sobol, of: quake.maxDrift, samples: 64}\nu: {method: auto, limitState: 0.02 - quake.maxDrift}"))
+                        .warnings());
+        Runs.assertMentions(
+                Runs.compile(study(suite, "t: {method: ida, of: quake, levels: [0.2, 0.6]}"))
+                        .warnings(),
+                "0.6 has no unit");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

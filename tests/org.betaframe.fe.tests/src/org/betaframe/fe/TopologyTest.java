@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.betaframe.fe.internal.equations.Profile;
 import org.betaframe.fe.internal.equations.ProfileMatrix;
+import org.betaframe.fe.internal.equations.Terms;
 import org.betaframe.fe.section.ElasticProperties;
 import org.junit.jupiter.api.Test;
 
@@ -69,7 +70,9 @@ class TopologyTest {
         double[] product = new double[size + 1];
         for (int[] pair : couplings) {
             double value = random.nextDouble(-1, 1);
-            matrix.add(profile.slots(pair)[1], value);
+            Terms entry = new Terms();
+            entry.add(profile.slots(pair)[1], 0, value);
+            matrix.add(entry, new double[] {1});
             product[pair[0]] += value * solution[pair[1]];
             product[pair[1]] += value * solution[pair[0]];
         }

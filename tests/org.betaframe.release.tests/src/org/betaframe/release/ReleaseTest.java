@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -55,13 +56,18 @@ class ReleaseTest {
     }
 
     private Process start(String log, String... arguments) throws IOException {
+        return startWith("", log, arguments);
+    }
+
+    private Process startWith(String javaOptions, String log, String... arguments) throws IOException {
         ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments))
                         .toList())
                 .directory(folder.toFile())
                 .redirectOutput(folder.resolve(log + ".out").toFile())
                 .redirectError(folder.resolve(log + ".err").toFile());
         builder.environment().remove("DISPLAY");
-        builder.environment().putAll(Map.of("LC_ALL", "C", "TMPDIR", scratch.toString()));
+        builder.environment()
+                .putAll(Map.of("LC_ALL", "C", "TMPDIR", scratch.toString(), "BETAFRAME_JAVA_OPTIONS", javaOptions));
         return builder.start();
     }
 
@@ -73,6 +79,39 @@ class ReleaseTest {
             }
         }
         return times;
+    }
+
+    @Test
+    void vectorsAreOnByDefaultAndChangeNoDigit() throws IOException, InterruptedException {
+        String study = home.resolve("examples/building.yaml").toString();
+        Map<String, Process> runs = Map.of(
+                "default",
+                        startWith(
+                                "-Xlog:class+load:file=default.classes",
+                                "default",
+                                "run",
+                                study,
+                                "--json",
+                                "--out",
+                                "default"),
+                "scalar",
+                        startWith(
+                                "-Xlog:class+load:file=scalar.classes -Dbetaframe.vectors=false",
+                                "scalar",
+                                "run",
+                                study,
+                                "--json",
+                                "--out",
+                                "scalar"));
+        Set<String> results = new HashSet<>();
+        for (Map.Entry<String, Process> run : runs.entrySet()) {
+            assertEquals(0, run.getValue().waitFor());
+            results.add(Files.readString(folder.resolve(run.getKey() + ".out"))
+                    .replaceAll("\"seconds\": ?[-+.\\dEe]+", ""));
+        }
+        assertEquals(1, results.size());
+        assertTrue(Files.readString(folder.resolve("default.classes")).contains("jdk.incubator.vector.DoubleVector"));
+        assertFalse(Files.readString(folder.resolve("scalar.classes")).contains("jdk.incubator.vector.DoubleVector"));
     }
 
     @Test

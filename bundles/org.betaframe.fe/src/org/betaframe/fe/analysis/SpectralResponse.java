@@ -1,6 +1,5 @@
 package org.betaframe.fe.analysis;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -8,13 +7,15 @@ import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
-import org.betaframe.fe.internal.SmallMatrix;
+import org.betaframe.fe.internal.Products;
 
 /**
  * The peak responses of a linear frame to a spectrum. Mode n moves by Γ φ Sa / ω², and a response is √(Σ Σ ρᵢⱼ rᵢ rⱼ).
  * For the complete quadratic combination, ρ = 8 ζ² (1 + λ) λ^1.5 / ((1 − λ²)² + 4 ζ² λ (1 + λ)²) with λ = Tⱼ / Tᵢ.
  */
 public final class SpectralResponse {
+    private static final double NO_MASS = 1e-14;
+
     private final Frame frame;
     private final Modes modes;
     private final Freedom direction;
@@ -32,7 +33,11 @@ public final class SpectralResponse {
         this.modes = modes;
         this.direction = direction;
         double[] periods = modes.periods();
-        accelerations = Arrays.stream(periods).map(spectrum).toArray();
+        double[] shares = modes.massRatios(direction);
+        // A mode without mass in this direction does not move, so the spectrum need not reach it.
+        accelerations = IntStream.range(0, periods.length)
+                .mapToDouble(mode -> shares[mode] < NO_MASS ? 0 : spectrum.applyAsDouble(periods[mode]))
+                .toArray();
         shapes = IntStream.range(0, periods.length).mapToObj(modes::shape).toList();
         correlations = new double[periods.length][periods.length];
         for (int row = 0; row < periods.length; row++) {
@@ -94,8 +99,7 @@ public final class SpectralResponse {
         return Math.sqrt(Math.max(
                 0,
                 IntStream.range(0, peaks.length)
-                        .mapToDouble(
-                                row -> peaks[row] * SmallMatrix.times(correlations[row], 0, peaks, 0, peaks.length))
+                        .mapToDouble(row -> peaks[row] * Products.of(correlations[row], peaks, peaks.length))
                         .sum()));
     }
 }

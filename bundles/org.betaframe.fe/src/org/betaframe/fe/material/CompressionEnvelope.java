@@ -14,28 +14,4 @@ public record CompressionEnvelope(double strength, double peakStrain, double cru
     double initialModulus() {
         return 2 * strength / peakStrain;
     }
-
-    /** The same curve with its divisions done. Stresses are negative, and a shortening is positive. */
-    Curve curve() {
-        return new Curve(
-                this,
-                initialModulus(),
-                initialModulus() / peakStrain,
-                (crushingStrength - strength) / (crushingStrain - peakStrain));
-    }
-
-    record Curve(CompressionEnvelope shape, double initial, double bend, double falling) {
-        void respond(double shortening, int fibre, double[] stress, double[] tangent) {
-            if (shortening < shape.peakStrain) {
-                stress[fibre] = (0.5 * bend * shortening - initial) * shortening;
-                tangent[fibre] = initial - bend * shortening;
-            } else if (shortening < shape.crushingStrain) {
-                stress[fibre] = falling * (shape.peakStrain - shortening) - shape.strength;
-                tangent[fibre] = falling;
-            } else {
-                stress[fibre] = -shape.crushingStrength;
-                tangent[fibre] = 0;
-            }
-        }
-    }
 }

@@ -1,5 +1,7 @@
 package org.betaframe.fe.material;
 
+import org.betaframe.fe.Arithmetic;
+
 /**
  * Concrete with no tensile strength. From its envelope it unloads and reloads along one straight line to the plastic
  * strain of Karsan and Jirsa, εp / ε₀ = 0.145 η² + 0.13 η for η &lt; 2 and 0.707 (η − 2) + 0.834 beyond. Here η is that of
@@ -21,61 +23,9 @@ public record Concrete01(CompressionEnvelope envelope) implements MaterialLaw {
     }
 
     @Override
-    public FibreBlock newBlock(int size) {
-        return new Block(this, size);
-    }
-
-    private double plasticShortening(double largestShortening) {
-        double eta = Math.min(largestShortening, envelope.crushingStrain()) / envelope.peakStrain();
-        return envelope.peakStrain() * (eta < 2 ? (0.145 * eta + 0.13) * eta : 0.707 * (eta - 2) + 0.834);
-    }
-
-    /** Works in shortening, the negative of strain, as the law is published. */
-    private static final class Block implements FibreBlock {
-        private final Concrete01 law;
-        private final CompressionEnvelope.Curve curve;
-        private final double[] largestShortening;
-        private final double[] closingShortening;
-        private final double[] reloadingModulus;
-
-        Block(Concrete01 law, int size) {
-            this.law = law;
-            curve = law.envelope.curve();
-            largestShortening = new double[size];
-            closingShortening = new double[size];
-            reloadingModulus = new double[size];
-        }
-
-        @Override
-        public void respond(double[] strain, double[] stress, double[] tangent) {
-            for (int fibre = 0; fibre < largestShortening.length; fibre++) {
-                double shortening = -strain[fibre];
-                if (shortening < closingShortening[fibre]) {
-                    stress[fibre] = 0;
-                    tangent[fibre] = 0;
-                } else if (shortening < largestShortening[fibre]) {
-                    stress[fibre] = reloadingModulus[fibre] * (closingShortening[fibre] - shortening);
-                    tangent[fibre] = reloadingModulus[fibre];
-                } else {
-                    curve.respond(shortening, fibre, stress, tangent);
-                }
-            }
-        }
-
-        @Override
-        public void commit(double[] strain, double[] stress) {
-            double compliance = 1 / law.initialModulus();
-            for (int fibre = 0; fibre < largestShortening.length; fibre++) {
-                double shortening = -strain[fibre];
-                if (shortening > largestShortening[fibre]) {
-                    double compression = -stress[fibre];
-                    double recovery =
-                            Math.max(shortening - law.plasticShortening(shortening), compression * compliance);
-                    largestShortening[fibre] = shortening;
-                    closingShortening[fibre] = shortening - recovery;
-                    reloadingModulus[fibre] = compression / recovery;
-                }
-            }
-        }
+    public FibreBlock newBlock(int size, Arithmetic arithmetic) {
+        return arithmetic == Arithmetic.VECTOR
+                ? new Concrete01Block.Vectors(new EnvelopeCurve.Vectors(envelope), size)
+                : new Concrete01Block(new EnvelopeCurve(envelope), size);
     }
 }

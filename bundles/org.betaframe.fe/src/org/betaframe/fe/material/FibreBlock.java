@@ -5,7 +5,7 @@ package org.betaframe.fe.material;
  * it, so a failed try leaves nothing to restore.
  */
 public interface FibreBlock {
-    /** Fills stress and tangent for the strains, each reached straight from the committed state. */
+    /** Fills stress and tangent for the strains, each reached straight from the committed state. The arrays may be longer than the block. */
     void respond(double[] strain, double[] stress, double[] tangent);
 
     /** Makes history of the last trial. */

@@ -1,5 +1,6 @@
 package org.betaframe.fe.material;
 
+import org.betaframe.fe.Arithmetic;
 import org.betaframe.fe.internal.Require;
 
 /** σ = E ε. */
@@ -14,7 +15,7 @@ public record LinearElastic(double modulus) implements MaterialLaw {
     }
 
     @Override
-    public FibreBlock newBlock(int size) {
+    public FibreBlock newBlock(int size, Arithmetic arithmetic) {
         return new FibreBlock() {
             @Override
             public void respond(double[] strain, double[] stress, double[] tangent) {

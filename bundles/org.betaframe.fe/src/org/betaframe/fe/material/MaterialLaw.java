@@ -1,5 +1,7 @@
 package org.betaframe.fe.material;
 
+import org.betaframe.fe.Arithmetic;
+
 /** A uniaxial law with its parameters. Constructors refuse impossible ones with an IllegalArgumentException. */
 public sealed interface MaterialLaw permits LinearElastic, Concrete01, Concrete02, Steel01, Steel02, ReinforcingSteel {
     double initialModulus();
@@ -14,6 +16,6 @@ public sealed interface MaterialLaw permits LinearElastic, Concrete01, Concrete0
         return yieldStrain();
     }
 
-    /** Unstrained fibres of this material. */
-    FibreBlock newBlock(int size);
+    /** Unstrained fibres of this material. For vectors their number must be {@link Arithmetic#padded}. */
+    FibreBlock newBlock(int size, Arithmetic arithmetic);
 }

@@ -1,5 +1,6 @@
 package org.betaframe.fe.material;
 
+import org.betaframe.fe.Arithmetic;
 import org.betaframe.fe.internal.Require;
 
 /**
@@ -41,13 +42,16 @@ public record ReinforcingSteel(
     }
 
     @Override
-    public FibreBlock newBlock(int size) {
-        return new Block(this, size);
+    public FibreBlock newBlock(int size, Arithmetic arithmetic) {
+        return new Block(this, size, arithmetic);
     }
 
     private static final class Block extends Reversals {
         /** A plastic strain below this many yield strains is round-off. */
         private static final double VIRGIN = 1e-9;
+
+        /** An exponent that leaves no rounding, for the first yield. */
+        private static final double SHARP = 1e18;
 
         private final ReinforcingSteel law;
         private final double hardeningPower;
@@ -57,8 +61,15 @@ public record ReinforcingSteel(
 
         private final double[] leastSet;
 
-        Block(ReinforcingSteel law, int size) {
+        private final Rounding rounding;
+
+        /** The stress that the elastic line would add on the branch, with its sign. */
+        private final double[] elastic;
+
+        Block(ReinforcingSteel law, int size, Arithmetic arithmetic) {
             super(size);
+            rounding = new Rounding(size, arithmetic);
+            elastic = new double[size];
             this.law = law;
             hardeningPower = law.hardeningModulus
                     * (law.ultimateStrain - law.hardeningStrain)
@@ -69,31 +80,35 @@ public record ReinforcingSteel(
 
         @Override
         public void respond(double[] strain, double[] stress, double[] tangent) {
-            for (int fibre = 0; fibre < leastSet.length; fibre++) {
-                boolean turns = turns(fibre, strain[fibre]);
-                double way = senseOf(fibre, strain[fibre]);
-                double fromStrain = turns ? lastStrain[fibre] : originStrain[fibre];
-                double fromStress = turns ? lastStress[fibre] : originStress[fibre];
-                double set = fromStrain - fromStress / law.modulus;
-                double largest = Math.max(largestSet[fibre], set);
-                double least = Math.min(leastSet[fibre], set);
-                skeleton(way > 0 ? strain[fibre] - least : largest - strain[fibre], fibre, stress, tangent);
-                double elastic = law.modulus * Math.abs(strain[fibre] - fromStrain);
-                double room = Math.max(stress[fibre] - way * fromStress, Double.MIN_NORMAL);
-                if (largest - least < VIRGIN * law.yieldStrain()) {
-                    stress[fibre] = fromStress + way * Math.min(elastic, room);
-                    tangent[fibre] = elastic <= room ? law.modulus : tangent[fibre];
-                } else {
-                    double exponent =
-                            Transition.USUAL.exponent((way > 0 ? largest - set : set - least) / law.yieldStrain());
-                    double ratio = Math.min(elastic / room, 1e100);
-                    double power = Transition.power(ratio, exponent);
-                    double rounding = Transition.rounding(ratio, power, exponent);
-                    stress[fibre] = fromStress + way * elastic * rounding;
-                    tangent[fibre] =
-                            rounding * (law.modulus / (1 + power) + tangent[fibre] * ratio * (power / (1 + power)));
-                }
+            for (int fibre = 0; fibre < elastic.length; fibre++) {
+                chooseBranch(fibre, strain[fibre], stress, tangent);
             }
+            rounding.evaluate();
+            for (int fibre = 0; fibre < elastic.length; fibre++) {
+                double share = rounding.elasticShare[fibre];
+                stress[fibre] += elastic[fibre] * rounding.secant[fibre];
+                tangent[fibre] = rounding.secant[fibre]
+                        * (law.modulus * share + tangent[fibre] * rounding.ratio[fibre] * (1 - share));
+            }
+        }
+
+        /** Sets the stress at the branch's origin, the skeleton's slope, and what the rounding needs. */
+        private void chooseBranch(int fibre, double strain, double[] stress, double[] tangent) {
+            boolean turns = turns(fibre, strain);
+            double way = turns ? -sense[fibre] : sense[fibre];
+            double fromStrain = turns ? lastStrain[fibre] : originStrain[fibre];
+            double fromStress = turns ? lastStress[fibre] : originStress[fibre];
+            double set = fromStrain - fromStress / law.modulus;
+            double largest = Math.max(largestSet[fibre], set);
+            double least = Math.min(leastSet[fibre], set);
+            skeleton(way > 0 ? strain - least : largest - strain, fibre, stress, tangent);
+            double room = Math.max(stress[fibre] - way * fromStress, Double.MIN_NORMAL);
+            stress[fibre] = fromStress;
+            elastic[fibre] = law.modulus * (strain - fromStrain);
+            rounding.ratio[fibre] = Math.min(Math.abs(elastic[fibre]) / room, 1e100);
+            rounding.exponent[fibre] = largest - least < VIRGIN * law.yieldStrain()
+                    ? SHARP
+                    : Transition.USUAL.exponent((way > 0 ? largest - set : set - least) / law.yieldStrain());
         }
 
         /** Without its elastic part, and as magnitudes. */
@@ -106,7 +121,7 @@ public record ReinforcingSteel(
         }
 
         @Override
-        void turn(int fibre, double newSense) {
+        void turn(int fibre) {
             double set = lastStrain[fibre] - lastStress[fibre] / law.modulus;
             largestSet[fibre] = Math.max(largestSet[fibre], set);
             leastSet[fibre] = Math.min(leastSet[fibre], set);

@@ -1,11 +1,13 @@
 package org.betaframe.fe.material;
 
+import java.util.Arrays;
+
 /** The committed state of fibres whose stress follows a branch from their last reversal. */
 abstract class Reversals implements FibreBlock {
     final double[] lastStrain;
     final double[] lastStress;
 
-    /** Of the present branch: 1 towards tension, −1 towards compression, and 0 before any. */
+    /** Of the present branch: 1 towards tension, as for a new fibre, and −1 towards compression. */
     final double[] sense;
 
     final double[] originStrain;
@@ -14,35 +16,36 @@ abstract class Reversals implements FibreBlock {
     Reversals(int size) {
         lastStrain = new double[size];
         lastStress = new double[size];
-        sense = new double[size];
+        sense = filled(size, 1);
         originStrain = new double[size];
         originStress = new double[size];
     }
 
-    /** Whether a strain starts a new branch from the committed state. */
-    final boolean turns(int fibre, double strain) {
-        return sense[fibre] == 0 || (strain - lastStrain[fibre]) * sense[fibre] < 0;
+    static double[] filled(int size, double value) {
+        double[] values = new double[size];
+        Arrays.fill(values, value);
+        return values;
     }
 
-    final double senseOf(int fibre, double strain) {
-        return turns(fibre, strain) ? Math.copySign(1, strain - lastStrain[fibre]) : sense[fibre];
+    /** Whether a strain starts a new branch from the committed state. */
+    final boolean turns(int fibre, double strain) {
+        return (strain - lastStrain[fibre]) * sense[fibre] < 0;
     }
 
     /** Called before a new branch becomes history. */
-    abstract void turn(int fibre, double newSense);
+    abstract void turn(int fibre);
 
     @Override
-    public final void commit(double[] strain, double[] stress) {
+    public void commit(double[] strain, double[] stress) {
         for (int fibre = 0; fibre < sense.length; fibre++) {
-            if (turns(fibre, strain[fibre]) && strain[fibre] != lastStrain[fibre]) {
-                double newSense = senseOf(fibre, strain[fibre]);
-                turn(fibre, newSense);
-                sense[fibre] = newSense;
+            if (turns(fibre, strain[fibre])) {
+                turn(fibre);
+                sense[fibre] = -sense[fibre];
                 originStrain[fibre] = lastStrain[fibre];
                 originStress[fibre] = lastStress[fibre];
             }
-            lastStrain[fibre] = strain[fibre];
-            lastStress[fibre] = stress[fibre];
         }
+        System.arraycopy(strain, 0, lastStrain, 0, sense.length);
+        System.arraycopy(stress, 0, lastStress, 0, sense.length);
     }
 }

@@ -1,5 +1,6 @@
 package org.betaframe.fe.material;
 
+import org.betaframe.fe.Arithmetic;
 import org.betaframe.fe.internal.Require;
 
 /**
@@ -26,31 +27,7 @@ public record Steel01(double yieldStress, double modulus, double hardening) impl
     }
 
     @Override
-    public FibreBlock newBlock(int size) {
-        return new Block(this, new double[size]);
-    }
-
-    private record Block(Steel01 law, double[] plasticStrain) implements FibreBlock {
-        @Override
-        public void respond(double[] strain, double[] stress, double[] tangent) {
-            double modulus = law.modulus;
-            double hardeningModulus = law.hardening * modulus;
-            double reach = (1 - law.hardening) * law.yieldStress;
-            for (int fibre = 0; fibre < plasticStrain.length; fibre++) {
-                double centre = hardeningModulus * strain[fibre];
-                double elastic = modulus * (strain[fibre] - plasticStrain[fibre]);
-                boolean yields = Math.abs(elastic - centre) > reach;
-                stress[fibre] = yields ? centre + Math.copySign(reach, elastic - centre) : elastic;
-                tangent[fibre] = yields ? hardeningModulus : modulus;
-            }
-        }
-
-        @Override
-        public void commit(double[] strain, double[] stress) {
-            double compliance = 1 / law.modulus;
-            for (int fibre = 0; fibre < plasticStrain.length; fibre++) {
-                plasticStrain[fibre] = strain[fibre] - stress[fibre] * compliance;
-            }
-        }
+    public FibreBlock newBlock(int size, Arithmetic arithmetic) {
+        return arithmetic == Arithmetic.VECTOR ? new Steel01Block.Vectors(this, size) : new Steel01Block(this, size);
     }
 }

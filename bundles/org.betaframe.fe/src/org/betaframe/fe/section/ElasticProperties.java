@@ -1,7 +1,7 @@
 package org.betaframe.fe.section;
 
 import org.betaframe.fe.internal.Require;
-import org.betaframe.fe.internal.SmallMatrix;
+import org.betaframe.fe.internal.Symmetric;
 
 /**
  * A linear section. Its deformations are the strain ε₀ on the member's axis and a curvature for each plane, and a
@@ -15,7 +15,7 @@ public record ElasticProperties(double[] matrix, double torsion) implements Cros
         Require.positive("the axial stiffness", matrix[0]);
         boolean plane = matrix.length == 4;
         Require.that(
-                SmallMatrix.isPositiveDefinite(matrix, 0, plane ? 2 : 3, 1e-10),
+                Symmetric.of(matrix).isPositiveDefinite(!plane, 1e-10),
                 "the section",
                 plane
                         ? "has no bending stiffness: it needs fibres at two or more heights y"

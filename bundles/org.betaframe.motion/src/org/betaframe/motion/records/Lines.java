@@ -17,6 +17,8 @@ record Lines(List<String> all) {
     static final int HEAD = 200;
 
     private static final int LONGEST_QUOTE = 40;
+    private static final Pattern CUT_EXPONENT =
+            Pattern.compile("(?:\\.\\d{4,}E[-+]\\d\\d[-\\s]+\\d?){3}\\.0*[1-9]\\d*(?:E[-+]\\d)?\\s*$");
 
     /** A line that matches, by its index. */
     record Found(int index, MatchResult match) {
@@ -72,6 +74,12 @@ record Lines(List<String> all) {
             int line = index;
             Arrays.stream(Numbers.of(get(index)).orElseThrow(() -> notNumbers(line)))
                     .forEach(values);
+        }
+        if (to >= size()
+                && CUT_EXPONENT
+                        .matcher(String.join(" ", all.subList(Math.max(size() - 3, 0), size())))
+                        .find()) {
+            throw new RecordException("it is truncated: its last number has lost its exponent");
         }
         return values.build().toArray();
     }

@@ -32,6 +32,6 @@ final class PeerFormat implements Format {
         return new Content(
                 Lines.counted(lines.numbers(sizes.index() + 1, lines.size()), sizes.number(1)),
                 sizes.number(2),
-                Wording.unitIn(kind));
+                Wording.unitIn(kind + "\n" + lines.get(sizes.index())));
     }
 }

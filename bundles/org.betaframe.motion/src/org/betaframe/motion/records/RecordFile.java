@@ -21,7 +21,7 @@ import org.betaframe.motion.Accelerogram;
 public record RecordFile(String format, String unit, Accelerogram motion, List<String> notes, List<String> warnings) {
     private static final long LARGEST_FILE = 64L << 20;
     private static final double PLAUSIBLE_PEAK = 5 * AccelerationSpectrum.GRAVITY;
-    private static final double LONGEST_STEP = 0.1;
+    static final double LONGEST_STEP = 0.1;
     private static final List<Format> FORMATS = List.of(
             new CsmipFormat(),
             new SmcFormat(),
@@ -56,8 +56,8 @@ public record RecordFile(String format, String unit, Accelerogram motion, List<S
             missing.add("no time step: give it in seconds with " + hints.option("dt"));
         }
         if (content.unit().isEmpty() && hints.unit().isEmpty()) {
-            missing.add("no single unit of acceleration: give " + AccelerationUnit.CHOICES + " with "
-                    + hints.option("unit"));
+            missing.add("no single unit of acceleration without a multiplier: give " + AccelerationUnit.CHOICES
+                    + " with " + hints.option("unit"));
         }
         if (!missing.isEmpty()) {
             throw new RecordException("it states " + String.join("; and ", missing));

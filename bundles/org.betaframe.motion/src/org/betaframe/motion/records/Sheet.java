@@ -51,6 +51,13 @@ record Sheet(Lines lines, int heading, String separator) {
         return NUMBER.matcher(cell.replace(',', '.')).find();
     }
 
+    /** The row numbers that a data frame writes, under no name. */
+    private boolean isIndex(int column, List<List<String>> sample) {
+        return cells(heading).get(column).replace("\"", "").isBlank()
+                && column == 0
+                && sample.stream().allMatch(row -> row.get(0).matches("\"?\\d+\"?"));
+    }
+
     private Lines tidied() throws RecordException {
         List<String> names = cells(heading);
         List<List<String>> sample =
@@ -58,11 +65,12 @@ record Sheet(Lines lines, int heading, String separator) {
         List<Integer> kept = IntStream.range(0, names.size())
                 .boxed()
                 .filter(column -> Wording.namesAcceleration(names.get(column))
-                        || 2
-                                        * sample.stream()
-                                                .filter(row -> isNumber(row.get(column)))
-                                                .count()
-                                > sample.size())
+                        || !isIndex(column, sample)
+                                && 2
+                                                * sample.stream()
+                                                        .filter(row -> isNumber(row.get(column)))
+                                                        .count()
+                                        > sample.size())
                 .sorted(Comparator.comparing(
                         column -> !TIME.matcher(names.get(column)).find()))
                 .toList();

@@ -29,7 +29,7 @@ final class TextFormat implements Format {
 
     @Override
     public Content read(Lines lines, RecordHints hints) throws RecordException {
-        TextTable whole = TextTable.of(Sheet.tidy(lines));
+        TextTable whole = TextTable.of(Sheet.tidy(lines)).withSizesJoined().withPairsUnwrapped();
         TextHeader header = new TextHeader(whole.header());
         Announced announced = announcement(whole).orElse(new Announced(whole, header.count(), header.step()));
         TextTable table = announced.table;
@@ -60,7 +60,7 @@ final class TextFormat implements Format {
                 .filter(names -> timed)
                 .map(names -> names.get(0))
                 .orElse(""));
-        Wording.requireNoOtherSeries(name);
+        Wording.requireAcceleration(name);
         Wording.requireNoOtherSeries(name + "\n" + header.description());
         int channels = table.width() - first;
         return new Content(

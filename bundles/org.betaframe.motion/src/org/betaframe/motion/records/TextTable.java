@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -65,6 +66,45 @@ record TextTable(List<String> header, List<double[]> rows, List<Integer> lineNum
 
     double[] column(int index) {
         return rows.stream().mapToDouble(row -> row[index]).toArray();
+    }
+
+    /** With a count and a step that stand on the first two lines put on one. */
+    TextTable withSizesJoined() {
+        if (rows.size() < 6 || rows.get(0).length > 1 || rows.get(1).length > 1) {
+            return this;
+        }
+        double count = Math.max(rows.get(0)[0], rows.get(1)[0]);
+        double step = Math.min(rows.get(0)[0], rows.get(1)[0]);
+        if (count != Math.rint(count)
+                || count < rows.size() - 2
+                || !(step > 0 && step <= RecordFile.LONGEST_STEP)
+                || rows.get(0)[0] == rows.size() - 1) {
+            return this;
+        }
+        List<double[]> joined = new ArrayList<>(rows.subList(1, rows.size()));
+        joined.set(0, new double[] {count, step});
+        return new TextTable(header, joined, lineNumbers.subList(1, rows.size()));
+    }
+
+    /** With one pair on each row, where each line has several of a time and a value. */
+    TextTable withPairsUnwrapped() {
+        if (width() < 4 || rows.stream().anyMatch(row -> row.length % 2 == 1)) {
+            return this;
+        }
+        TextTable pairs = new TextTable(header, new ArrayList<>(), new ArrayList<>());
+        for (int row = 0; row < rows.size(); row++) {
+            for (int column = 0; column < rows.get(row).length; column += 2) {
+                pairs.rows.add(Arrays.copyOfRange(rows.get(row), column, column + 2));
+                pairs.lineNumbers.add(lineNumbers.get(row));
+            }
+        }
+        double[] times = pairs.column(0);
+        return IntStream.range(2, times.length)
+                                .filter(row -> times[row] <= times[row - 1])
+                                .count()
+                        <= times.length / 100
+                ? pairs
+                : this;
     }
 
     TextTable withoutFirstRow() {

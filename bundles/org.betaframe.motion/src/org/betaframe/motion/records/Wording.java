@@ -10,11 +10,17 @@ final class Wording {
     private static final Pattern ACCELERATION = Lines.pattern("(?<![a-z])acc|加速度");
     private static final Pattern VELOCITY = Lines.pattern("(?<![a-z])vel(?:oc\\w*|s)?(?![a-z])|(?<!加)速度");
     private static final Pattern DISPLACEMENT = Lines.pattern("(?<![a-z])(?:displ\\w*|disp|dis)(?![a-z])|位移");
-    private static final Pattern SPECTRUM = Lines.pattern("spectr(?:um|a)\\b|反应谱|^period\\b|^周期");
+    private static final Pattern SPECTRUM =
+            Lines.pattern("spectr(?:um|a)\\b|反应谱|^\\W*p?s[avd](?![a-z])|^period\\b|^周期");
     private static final Pattern SPEED_UNIT = Lines.pattern(
             "(?:units?(?: of)?\\s*[:=]?|单位\\s*:?|\\bin|[(\\[])\\s*(?:m|cm|mm|in|ft)/s(?:ec)?\\b(?!\\s*[/^*2])");
     private static final Pattern LENGTH_UNIT =
             Lines.pattern("(?:units?(?: of)?\\s*[:=]?|单位\\s*:?|[(\\[])\\s*(?:m|cm|mm|in|ft)\\b(?!\\s*/|.?s\\^?-)");
+
+    /** A unit with a power of ten, or a factor other than one that the values still need. */
+    private static final Pattern MULTIPLIER = Lines.pattern(
+            "(?<![\\d.])(?:0?\\.0*1|10+(?:\\^?-?\\d)?|1e-?\\d+)\\s*[x×*]?\\s*(?:(?:[cm]?m|in|ft)/|gal)"
+                    + "|(?:gal|s\\^?2)\\s*[x×*/]\\s*\\d|(?:scal\\w+ factor|multipl\\w+|系数)[^\\d\\n]{0,12}+(?!1(?:\\.0*+)?+(?![\\de]))\\d");
 
     private Wording() {}
 
@@ -45,12 +51,13 @@ final class Wording {
         }
     }
 
-    /** Empty unless the text mentions exactly one. */
+    /** Empty unless the text mentions exactly one, and no multiplier. */
     static Optional<AccelerationUnit> unitIn(String text) {
         List<AccelerationUnit> units = text.lines()
                 .flatMap(line -> AccelerationUnit.mentionedIn(line).stream())
                 .toList();
         return units.stream().map(AccelerationUnit::size).distinct().count() == 1
+                        && !MULTIPLIER.matcher(text).find()
                 ? Optional.of(units.get(0))
                 : Optional.empty();
     }

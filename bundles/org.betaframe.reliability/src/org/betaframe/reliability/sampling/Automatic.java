@@ -115,4 +115,9 @@ public final class Automatic implements ReliabilitySolver {
         return "FORM alone gives the index " + Digits.of(formBeta) + ", which the samples "
                 + (agrees ? "do not contradict." : "correct.");
     }
+
+    @Override
+    public boolean toleratesJumps() {
+        return true;
+    }
 }

@@ -67,4 +67,9 @@ public final class ImportanceSampling implements ReliabilitySolver {
                         .note(
                                 "The samples lie around one design point. A region of failure elsewhere is missing from pf and from its interval."));
     }
+
+    @Override
+    public boolean toleratesJumps() {
+        return true;
+    }
 }

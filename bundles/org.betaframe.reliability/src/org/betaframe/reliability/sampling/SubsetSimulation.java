@@ -43,4 +43,9 @@ public final class SubsetSimulation implements ReliabilitySolver {
                 .chart(descent.chart(event))
                 .note(Survey.LIMIT));
     }
+
+    @Override
+    public boolean toleratesJumps() {
+        return true;
+    }
 }

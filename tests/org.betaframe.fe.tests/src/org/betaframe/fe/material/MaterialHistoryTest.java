@@ -11,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.betaframe.fe.Arithmetic;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -40,7 +41,7 @@ class MaterialHistoryTest {
                     .toList();
         }
         assertTrue(rows.size() > 300);
-        FibreBlock fibre = law.newBlock(1);
+        FibreBlock fibre = law.newBlock(1, Arithmetic.SCALAR);
         double[] stress = new double[1];
         double[] tangent = new double[1];
         Random random = new Random(3);
@@ -62,7 +63,7 @@ class MaterialHistoryTest {
     @MethodSource("laws")
     void theTangentIsTheSlopeOfTheStress(String file, MaterialLaw law) {
         Random random = new Random(4);
-        FibreBlock fibres = law.newBlock(3);
+        FibreBlock fibres = law.newBlock(3, Arithmetic.SCALAR);
         double[] stress = new double[3];
         double[] tangent = new double[3];
         for (int step = 1; step <= 500; step++) {

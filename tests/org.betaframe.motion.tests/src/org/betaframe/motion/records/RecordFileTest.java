@@ -77,6 +77,9 @@ class RecordFileTest {
             Map.entry(
                     "spreadsheet",
                     "remark,acc (g),Time [s]\n" + values("\"fine, checked\",%1$.9f,%2$.2f", 1 / 980.665, 1)),
+            Map.entry("data frame", ",time,acc_gal\n" + values("7,%2$.2f,%1$.1f", 1, 1)),
+            Map.entry("sizes on two lines", "in gal\n0.02\n8\n" + values("%.1f", 1, 1)),
+            Map.entry("wrapped pairs", "in gal\n" + values(" %2$.2f %1$.1f", 1, 3)),
             Map.entry(
                     "decimal commas",
                     "Time;Acc [gal]\n" + values("%2$.2f;%1$.1f", 1, 1).replace('.', ',')),
@@ -164,6 +167,11 @@ class RecordFileTest {
                 "smc | 0.5000000E+02 | 0.1700000E+39 | uneven",
                 "csv | -0.0500 | n/a | line 5",
                 "csv | 0.00, | about 0, | line 2",
+                "csv | (m/s2) | (0.1 cm/s2) | multiplier",
+                "chinese | ：cm/s2 | ：0.1gal | multiplier",
+                "count and step | Units: gal | gal, scale factor: 0.1 | multiplier",
+                "csv | acceleration (m/s2) | Sa (g) | spectrum",
+                "peer | 7.6478716E-03 | 7.64787 | lost its exponent",
                 "chinese | 12.50 | NaN | line 4",
                 "csv | (m/s2) | '' | --unit",
                 "peer | NPTS=      8 | NPTS=      6 | announces 6"

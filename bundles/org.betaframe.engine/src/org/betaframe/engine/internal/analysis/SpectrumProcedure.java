@@ -101,7 +101,8 @@ public record SpectrumProcedure(Subject subject, Recipe<Settings> settings, Sett
                             period -> gravity * given.spectrum.at(period),
                             given.isComplete ? OptionalDouble.of(given.spectrum.damping()) : OptionalDouble.empty()));
         } catch (IllegalArgumentException beyondTheSpectrum) {
-            throw new NoEquilibriumException("a mode has no acceleration: " + beyondTheSpectrum.getMessage());
+            throw new NoEquilibriumException("a mode has no acceleration: " + beyondTheSpectrum.getMessage()
+                    + "; extend the spectrum, or for a short period take fewer 'modes'");
         }
     }
 

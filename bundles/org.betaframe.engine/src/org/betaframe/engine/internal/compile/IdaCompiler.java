@@ -18,6 +18,7 @@ import org.betaframe.fe.analysis.Modes;
 /** Compiles an {@code ida} task. */
 record IdaCompiler(OptionReader reader) {
     private static final int MODES_SEARCHED = 12;
+    private static final double LARGEST_IN_G = 10;
 
     Optional<TaskPlan> compile() {
         Fields fields = reader.fields();
@@ -30,6 +31,11 @@ record IdaCompiler(OptionReader reader) {
                 .sorted()
                 .distinct()
                 .toArray();
+        if (fields.isSound()) {
+            OptionReader.find(reader.task(), "levels")
+                    .ifPresent(setting ->
+                            MotionCompiler.warnOfBare(setting, nested.last(setting), LARGEST_IN_G, fields.symbols));
+        }
         Map<String, Double> limits = new LinkedHashMap<>();
         OptionReader.find(reader.task(), "limits").stream()
                 .flatMap(setting -> nested.entries(setting, "{repair: 1%}").stream())

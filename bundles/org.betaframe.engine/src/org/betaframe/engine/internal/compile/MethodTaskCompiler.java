@@ -41,6 +41,7 @@ record MethodTaskCompiler(Task task, Fields fields, TaskCompiler tasks) {
                     method.check(plan.optionsBeforeRun(tasks.inputs)).forEach(message -> fields.error(task, message));
                     warnOfDoubleCounting(plan);
                     warnOfComparison(plan);
+                    warnOfPick(plan);
                 }
                 return plan;
             });
@@ -102,6 +103,16 @@ record MethodTaskCompiler(Task task, Fields fields, TaskCompiler tasks) {
         return fields.text(fit, "from")
                 .flatMap(name -> tasks.estimator(name, fields, message -> fields.error(fit, "from", message)))
                 .flatMap(source -> shape.map(found -> new FittedVariable(fit.getName(), source, found)));
+    }
+
+    private void warnOfPick(MethodTask plan) {
+        if (!plan.method().toleratesJumps()
+                && studySlots(plan, tasks.symbols.variableNames.size()).stream().anyMatch(tasks.symbols.picks::get)) {
+            tasks.symbols.diagnostics.warning(
+                    task,
+                    "the response jumps with the 'pick' of a record, which " + plan.methodId()
+                            + " cannot follow, so its answer may be far off; use a sampling method");
+        }
     }
 
     private void warnOfComparison(MethodTask plan) {

@@ -10,9 +10,11 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
+import org.betaframe.api.result.Digits;
 import org.betaframe.engine.internal.plan.MotionPlan;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Evaluator;
+import org.betaframe.expression.Value;
 import org.betaframe.model.Motion;
 import org.betaframe.model.SpectralTarget;
 import org.betaframe.model.Study;
@@ -28,6 +30,7 @@ import org.eclipse.emf.ecore.EObject;
 final class MotionCompiler {
     private static final int MOST_CHANNELS = 1000;
     private static final double USUAL_DAMPING = 0.05;
+    private static final double LARGEST_IN_G = 3;
     private static final List<String> SOURCES = List.of("file", "files", "suite");
     private static final List<String> SCALES = List.of("scale", "pga", "sa");
 
@@ -69,6 +72,9 @@ final class MotionCompiler {
                         motion.getSuite().stream().flatMap(name -> member(motion, name, fields)))
                 .toList();
         Optional<Evaluator> pick = fields.optional(motion, "pick", Dimension.NONE);
+        if (sources.size() > 1) {
+            symbols.picks.or(fields.variables);
+        }
         ToDoubleBiFunction<Accelerogram, double[]> factor = factor(motion, fields);
         return fields.recipe(motion, slots -> {
                     double share = pick.map(given -> given.at(slots)).orElse(0.0);
@@ -160,6 +166,10 @@ final class MotionCompiler {
         Evaluator wanted = target == null
                 ? fields.real(motion, "pga", Dimension.ACCELERATION)
                 : fields.real(target, "value", Dimension.ACCELERATION);
+        EObject owner = target == null ? motion : target;
+        if (fields.isSound()) {
+            warnOfBare(owner, fields.value(owner, target == null ? "pga" : "value"), LARGEST_IN_G, symbols);
+        }
         Evaluator period = target == null ? new Evaluator.Fixed(0) : fields.real(target, "period", Dimension.TIME);
         Evaluator damping = target == null ? new Evaluator.Fixed(0) : fields.number(target, "damping", USUAL_DAMPING);
         return (record, slots) -> {
@@ -170,6 +180,18 @@ final class MotionCompiler {
                     wanted.at(slots) * toMetres / record.spectralAcceleration(period.at(slots), damping.at(slots)),
                     "a record of zeros cannot be scaled");
         };
+    }
+
+    /** Engineers think in g, and a bare acceleration is in the study's length over s². */
+    static void warnOfBare(EObject owner, Value acceleration, double largestInG, Symbols symbols) {
+        double number = acceleration.evaluator().at(symbols.means);
+        if (acceleration.dimension().isEmpty() && number <= largestInG) {
+            symbols.diagnostics.warning(
+                    owner,
+                    "the acceleration " + Digits.of(number) + " has no unit, so it is in "
+                            + symbols.units.symbol(Dimension.ACCELERATION)
+                            + " and not in g; write its unit to be sure");
+        }
     }
 
     private static double finite(double factor, String otherwise) {

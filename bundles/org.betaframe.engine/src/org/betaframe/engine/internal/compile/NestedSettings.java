@@ -75,6 +75,16 @@ record NestedSettings(Fields fields) {
                         .toArray();
     }
 
+    /** Of a list or a range without errors, as it is written. */
+    Value last(Setting setting) {
+        List<ScalarSetting> written = scalars(
+                setting.getValue() instanceof MapSetting
+                        ? keyed(setting, RANGE, 0).get("to")
+                        : setting,
+                "a value");
+        return fields.value(written.get(written.size() - 1), "text");
+    }
+
     private double[] range(Setting setting, Optional<Dimension> dimension) {
         Map<String, Setting> keys = keyed(setting, RANGE, RANGE.size());
         double[] range = RANGE.stream()

@@ -2,6 +2,7 @@ package org.betaframe.engine.internal.compile;
 
 import java.util.ArrayDeque;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -31,6 +32,9 @@ final class Symbols {
 
     /** By the name of each analysis whose type is known. */
     final Map<String, List<String>> responseKeys = new HashMap<>();
+
+    /** The variables that choose a record, with which a response jumps. */
+    final BitSet picks = new BitSet();
 
     /** NaN for a variable that has errors. */
     final double[] means;

@@ -14,6 +14,7 @@ import org.betaframe.engine.internal.plan.MotionPlan;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Evaluator;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.Space;
 import org.betaframe.fe.analysis.Damping;
 import org.betaframe.fe.analysis.Floors;
 import org.betaframe.fe.analysis.Modes;
@@ -26,6 +27,9 @@ import org.betaframe.model.TimeHistoryAnalysis;
 record TimeHistoryCompiler(TimeHistoryAnalysis analysis, AnalysisDraft draft, Catalog<MotionPlan> known) {
     private static final int MOST_MODES = 200;
     private static final List<Integer> USUAL_MODES = List.of(1, 3);
+
+    /** A building has three modes, two of sway and one of twist, for each of a plane frame. */
+    private static final List<Integer> USUAL_MODES_IN_SPACE = List.of(1, 7);
 
     /** With fewer steps in a period, Newmark's method lengthens it by more than 1%. */
     private static final int STEPS_IN_A_PERIOD = 18;
@@ -101,7 +105,8 @@ record TimeHistoryCompiler(TimeHistoryAnalysis analysis, AnalysisDraft draft, Ca
             return slots -> new Damping.Factors(mass.at(slots), stiffness.at(slots));
         }
         Evaluator ratio = fields.real(given, "ratio", Dimension.NONE);
-        List<Integer> modes = given.getModes().isEmpty() ? USUAL_MODES : modes(given);
+        List<Integer> usual = draft.frame().space == Space.PLANE ? USUAL_MODES : USUAL_MODES_IN_SPACE;
+        List<Integer> modes = given.getModes().isEmpty() ? usual : modes(given);
         return slots -> new Damping.Ratio(ratio.at(slots), modes.get(0), modes.get(modes.size() - 1));
     }
 

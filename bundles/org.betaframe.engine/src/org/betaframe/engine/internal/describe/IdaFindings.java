@@ -96,8 +96,10 @@ public record IdaFindings(double period, Map<String, Double> limits, List<Curve>
                     Datum.of(fit.map(CensoredLognormal::dispersion).orElse(Double.NaN)),
                     Datum.of(reached),
                     Datum.of(curves.size()));
-            fit.ifPresent(found -> addFit(name, found, brackets, findings, drawn));
-            doubt(fit.isPresent(), reached)
+            fit.ifPresentOrElse(
+                    found -> addFit(name, found, brackets, findings, drawn),
+                    () -> findings.headline(name + "Reached", Label.of("Records that reach " + name), reached));
+            doubt(fit.isPresent(), reached, brackets)
                     .ifPresent(doubt -> findings.warning("For the limit " + name + ", " + doubt));
         });
         if (!drawn.isEmpty()) {
@@ -117,14 +119,24 @@ public record IdaFindings(double period, Map<String, Double> limits, List<Curve>
                         + " counts as stronger than its last level. The intervals come from the likelihood's curvature, and are rough for few records.");
     }
 
-    private Optional<String> doubt(boolean isFitted, long reached) {
-        if (!isFitted) {
-            return Optional.of(reached + " of " + curves.size()
-                    + " records reach it, and that fixes no curve; add records, or levels around its capacity.");
+    private Optional<String> doubt(boolean isFitted, long reached, List<CensoredLognormal.Bracket> brackets) {
+        String count = reached + " of " + curves.size() + " records reach it";
+        if (isFitted) {
+            return Optional.of(count + ", which are few for a curve, so go by the intervals.")
+                    .filter(text -> reached < FEW_RECORDS || 2 * reached < curves.size());
         }
-        return reached < FEW_RECORDS || 2 * reached < curves.size()
-                ? Optional.of("only " + reached + " of " + curves.size() + " records reach it, so go by the intervals.")
-                : Optional.empty();
+        if (reached < curves.size()) {
+            return Optional.of(count + ", and that fixes no curve; add records, or levels around its capacity.");
+        }
+        return Optional.of("every record's capacity lies from "
+                + Digits.of(brackets.stream()
+                        .mapToDouble(CensoredLognormal.Bracket::low)
+                        .min()
+                        .orElseThrow()) + " to "
+                + Digits.of(brackets.stream()
+                        .mapToDouble(CensoredLognormal.Bracket::high)
+                        .max()
+                        .orElseThrow()) + " g, with too little scatter for a curve.");
     }
 
     private void addFit(

@@ -7,7 +7,7 @@ proc setUpSolver {} {
     constraints Transformation
     numberer RCM
     system ProfileSPD
-    test NormDispIncr [expr {1e-8 * [frameSize]}] 50
+    test NormDispIncr [expr {[info exists ::tolerance] ? $::tolerance : 1e-8 * [frameSize]}] 50
     algorithm Newton
 }
 
@@ -22,6 +22,7 @@ proc advance {command size {halvings 0}} {
     if {[{*}$command $size] == 0} {
         return 1
     }
+    set ::stepping {}
     system BandGeneral
     if {$halvings < 6} {
         set half [list advance $command [expr {$size / 2.0}] [expr {$halvings + 1}]]
@@ -43,14 +44,19 @@ proc advance {command size {halvings 0}} {
     return 0
 }
 
+# A new integrator makes OpenSees number its equations again, so an equal one is kept.
 proc staticStep {control size} {
-    integrator {*}$control $size
+    if {$::stepping ne [list $control $size]} {
+        integrator {*}$control $size
+        set ::stepping [list $control $size]
+    }
     analyze 1
 }
 
 proc startStatic {} {
     setUpSolver
     integrator LoadControl 0
+    set ::stepping {}
     analysis Static
 }
 

@@ -2,12 +2,22 @@ package org.betaframe.fe.internal.equations;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.betaframe.fe.Arithmetic;
 
-/** Where the lower triangle of a symmetric matrix is stored: each row from its first entry to its diagonal. */
+/**
+ * Where the lower triangle of a symmetric matrix is stored. The rows form panels, and a panel holds column after column, from
+ * the first that one of its rows needs. So a vector spans rows.
+ */
 public final class Profile {
+    static final int PANEL = Arithmetic.PANEL;
+
     final int size;
     final int[] firstColumn;
-    /** Entry (row, column) is at rowOffset[row] + column. */
+
+    /** For each row, the least first column of its panel. */
+    final int[] panelStart;
+
+    /** Entry (row, column) is at rowOffset[row] + PANEL * column. */
     final int[] rowOffset;
 
     final int entries;
@@ -19,13 +29,23 @@ public final class Profile {
             int lowest = Arrays.stream(equations).min().orElse(0);
             Arrays.stream(equations).forEach(row -> firstColumn[row] = Math.min(firstColumn[row], lowest));
         }
+        panelStart = new int[size];
         rowOffset = new int[size];
         int next = 0;
-        for (int row = 0; row < size; row++) {
-            rowOffset[row] = next - firstColumn[row];
-            next += row - firstColumn[row] + 1;
+        for (int top = 0; top < size; top += PANEL) {
+            int end = Math.min(top + PANEL, size);
+            int first = Arrays.stream(firstColumn, top, end).min().orElseThrow();
+            for (int row = top; row < end; row++) {
+                panelStart[row] = first;
+                rowOffset[row] = next - PANEL * first + row - top;
+            }
+            next += PANEL * (end - first);
         }
         entries = next;
+    }
+
+    int slot(int row, int column) {
+        return rowOffset[row] + PANEL * column;
     }
 
     /** The places of a member matrix's lower triangle, row by row. */
@@ -34,8 +54,8 @@ public final class Profile {
         int next = 0;
         for (int first = 0; first < equations.length; first++) {
             for (int second = 0; second <= first; second++) {
-                int row = Math.max(equations[first], equations[second]);
-                slots[next++] = rowOffset[row] + Math.min(equations[first], equations[second]);
+                slots[next++] = slot(
+                        Math.max(equations[first], equations[second]), Math.min(equations[first], equations[second]));
             }
         }
         return slots;

@@ -6,9 +6,9 @@ import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Kinematics;
-import org.betaframe.fe.internal.SmallMatrix;
 import org.betaframe.fe.internal.equations.Assembly;
 import org.betaframe.fe.internal.equations.ProfileMatrix;
+import org.betaframe.fe.internal.equations.Terms;
 
 /**
  * The line between a member's ends, which links its basic system to the frame's equations: δv = A δu and p = Aᵀ q.
@@ -16,6 +16,15 @@ import org.betaframe.fe.internal.equations.ProfileMatrix;
  * corotational chord instead takes v and A from the displaced ends. Torsion is elastic, and so belongs here too.
  */
 final class Chord {
+    private static final int MOST_MEASURES = 8;
+
+    /** Where the chord puts its own stiffnesses, after the member's. */
+    private static final int TORSION = MemberState.ORDER * MemberState.ORDER;
+
+    private static final int AXIAL_FORCE = TORSION + 1;
+    private static final int SHEAR = TORSION + 2;
+    static final int STIFFNESSES = SHEAR + 1;
+
     /** Before any displacement. */
     final double length;
 
@@ -26,7 +35,7 @@ final class Chord {
     private final int[] slots;
     private final Ends ends;
 
-    /** The measures: the basic deformations, in space the twist, and unless it is linear the chord's rotations. */
+    /** The measures: the basic deformations, in space the twist, and the chord's rotations. That makes four or eight. */
     private final int basic;
 
     private final int firstSway;
@@ -34,6 +43,12 @@ final class Chord {
 
     /** For each equation and a spare one, the derivatives of the measures. */
     private final double[] gradients;
+
+    /** Those that are not zero, as the map from the displacements to the measures. */
+    private final Terms measuring = new Terms();
+
+    /** Aᵀ k A, as the map from the entries of k to the frame's matrix. */
+    private final Terms assembling = new Terms();
 
     private final double[] present;
     private final double[] work;
@@ -56,10 +71,10 @@ final class Chord {
         ends = new Ends(frame, member, equations);
         basic = 1 + 2 * planes;
         firstSway = basic + planes - 1;
-        measures = firstSway + (kinematics == Kinematics.LINEAR ? 0 : planes);
+        measures = firstSway + planes;
         gradients = new double[(equations.length + 1) * measures];
-        present = new double[measures];
-        work = new double[measures];
+        present = new double[MOST_MEASURES];
+        work = new double[MOST_MEASURES];
         axes = frame.axes(member).stream().map(Vector3D::toArray).toArray(double[][]::new);
         span = frame.span(member).toArray();
         up = frame.space().up().axis();
@@ -76,12 +91,48 @@ final class Chord {
                 ends.addTurn(gradients, measures, 2 * plane - 1 + end, end, axes[3 - plane], plane == 1 ? 1 : -1);
                 ends.addShift(gradients, measures, 2 * plane - 1 + end, axes[plane], -1 / distance);
             }
-            if (measures > firstSway) {
+            if (kinematics != Kinematics.LINEAR) {
                 ends.addShift(gradients, measures, firstSway + plane - 1, axes[plane], 1 / distance);
             }
         }
         for (int end = 0; end < 2 && planes == 2; end++) {
             ends.addTurn(gradients, measures, basic, end, axes[0], 2 * end - 1);
+        }
+        listTerms();
+    }
+
+    private void listTerms() {
+        measuring.clear();
+        for (int local = 0; local < equations.length; local++) {
+            for (int measure = 0; measure < measures; measure++) {
+                measuring.add(measure, equations[local], gradients[local * measures + measure]);
+            }
+        }
+        assembling.clear();
+        for (int measure = 0; measure < basic; measure++) {
+            for (int other = 0; other <= measure; other++) {
+                couple(measure, other, measure * MemberState.ORDER + other);
+            }
+        }
+        for (int measure = basic; measure < measures; measure++) {
+            couple(measure, measure, measure < firstSway ? TORSION : AXIAL_FORCE);
+        }
+        if (kinematics == Kinematics.COROTATIONAL) {
+            couple(firstSway, 0, SHEAR);
+        }
+    }
+
+    /** Lists what a stiffness between two measures adds to the matrix. */
+    private void couple(int measure, int other, int stiffness) {
+        int slot = 0;
+        for (int row = 0; row < equations.length * measures; row += measures) {
+            for (int column = 0; column <= row; column += measures) {
+                assembling.add(
+                        slots[slot++],
+                        stiffness,
+                        gradients[row + measure] * gradients[column + other]
+                                + (measure == other ? 0 : gradients[row + other] * gradients[column + measure]));
+            }
         }
     }
 
@@ -126,48 +177,32 @@ final class Chord {
     }
 
     private double[] measure(double[] displacement, double[] into) {
-        Arrays.fill(into, 0);
-        for (int local = 0; local < equations.length; local++) {
-            double moved = displacement[equations[local]];
-            for (int measure = 0; measure < measures; measure++) {
-                into[measure] += gradients[local * measures + measure] * moved;
-            }
+        for (int measure = 0; measure < MOST_MEASURES; measure++) {
+            into[measure] = 0;
         }
+        measuring.apply(displacement, into);
         return into;
     }
 
     void subtractForces(double[] force, double[] residual) {
-        System.arraycopy(force, 0, work, 0, basic);
-        for (int measure = basic; measure < measures; measure++) {
-            work[measure] = spring(measure, force) * present[measure];
+        for (int row = 0; row < MemberState.ORDER; row++) {
+            work[row] = force[row];
         }
-        for (int local = 0; local < equations.length; local++) {
-            residual[equations[local]] -= SmallMatrix.times(gradients, local * measures, work, 0, measures);
+        double sway = force[0] * presentLength;
+        work[firstSway] = sway * present[firstSway];
+        if (planes == 2) {
+            work[basic] = torsion * present[basic];
+            work[firstSway + 1] = sway * present[firstSway + 1];
         }
-    }
-
-    private double spring(int measure, double[] force) {
-        return measure < firstSway ? torsion : force[0] * presentLength;
+        measuring.react(work, residual);
     }
 
     /** Leaves out the change of N in the P-Delta term, which keeps the matrix symmetric. */
     void addStiffness(MemberState member, ProfileMatrix matrix) {
-        int slot = 0;
-        for (int row = 0; row < equations.length; row++) {
-            int start = row * measures;
-            for (int measure = 0; measure < measures; measure++) {
-                work[measure] = measure < basic
-                        ? SmallMatrix.times(member.stiffness, measure * basic, gradients, start, basic)
-                        : spring(measure, member.force) * gradients[start + measure];
-            }
-            if (kinematics == Kinematics.COROTATIONAL) {
-                double shear = (member.force[1] + member.force[2]) / presentLength;
-                work[0] += shear * gradients[start + firstSway];
-                work[firstSway] += shear * gradients[start];
-            }
-            for (int column = 0; column <= row; column++) {
-                matrix.add(slots[slot++], SmallMatrix.times(gradients, column * measures, work, 0, measures));
-            }
-        }
+        double[] stiffnesses = member.stiffness.entries;
+        stiffnesses[TORSION] = torsion;
+        stiffnesses[AXIAL_FORCE] = member.force[0] * presentLength;
+        stiffnesses[SHEAR] = (member.force[1] + member.force[2]) / presentLength;
+        matrix.add(assembling, stiffnesses);
     }
 }

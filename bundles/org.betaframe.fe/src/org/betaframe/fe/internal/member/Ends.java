@@ -54,7 +54,13 @@ final class Ends {
     }
 
     private static void add(double[] matrix, int columns, int column, Gauge gauge, double value) {
-        matrix[gauge.equation() * columns + column] += value;
-        matrix[gauge.turn() * columns + column] += gauge.lever() * value;
+        add(matrix, gauge.equation() * columns + column, value);
+        add(matrix, gauge.turn() * columns + column, gauge.lever() * value);
+    }
+
+    /** What cancels, as a diaphragm's motion does in its beams, leaves no round-off. */
+    private static void add(double[] matrix, int at, double value) {
+        double sum = matrix[at] + value;
+        matrix[at] = Math.abs(sum) < 1e-14 * Math.abs(value) ? 0 : sum;
     }
 }

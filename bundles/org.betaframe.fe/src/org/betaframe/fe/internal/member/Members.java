@@ -1,6 +1,7 @@
 package org.betaframe.fe.internal.member;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import org.betaframe.fe.Formulation;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.IntegrationRule;
+import org.betaframe.fe.internal.Symmetric;
 import org.betaframe.fe.internal.equations.Assembly;
 import org.betaframe.fe.internal.equations.ProfileMatrix;
 import org.betaframe.fe.section.FibreLayout;
@@ -20,6 +22,12 @@ public final class Members {
     private final MemberState[] states;
     private final List<Station> stations = new ArrayList<>();
 
+    private final double[] reaction;
+    private final double[] lastDisplacement;
+    private long lastVersion = -1;
+    private Tangent lastTangent = Tangent.CURRENT;
+    private double lastGravity;
+    private double imbalance;
     private double largestForce;
 
     /**
@@ -31,20 +39,18 @@ public final class Members {
     public record Station(int member, double position, int point) {}
 
     public Members(Frame frame) {
-        Map<FibreLayout, Integer> pointCounts = new LinkedHashMap<>();
-        for (FrameMember member : frame.members()) {
-            if (member.section() instanceof FibreLayout layout) {
-                rule(member).ifPresent(rule -> pointCounts.merge(layout, rule.size(), Integer::sum));
-            }
-        }
-        sections = new Sections(pointCounts, frame.space().dimension());
+        reaction = new double[frame.topology().equationCount() + 1];
+        lastDisplacement = reaction.clone();
         chords = new Chord[frame.members().size()];
         states = new MemberState[chords.length];
         Assembly assembly = frame.topology().assembly();
+        List<Section> points = new ArrayList<>();
+        Map<FibreLayout, List<Integer>> byLayout = new LinkedHashMap<>();
         for (int index = 0; index < chords.length; index++) {
             chords[index] = new Chord(frame, index, assembly);
-            states[index] = newState(index, frame.members().get(index));
+            states[index] = newState(index, frame.members().get(index), points, byLayout);
         }
+        sections = new Sections(points, byLayout);
     }
 
     private static Optional<IntegrationRule> rule(FrameMember member) {
@@ -56,20 +62,25 @@ public final class Members {
                 : Optional.empty();
     }
 
-    private MemberState newState(int index, FrameMember member) {
+    private MemberState newState(
+            int index, FrameMember member, List<Section> points, Map<FibreLayout, List<Integer>> byLayout) {
         Chord chord = chords[index];
         if (!(member.section() instanceof FibreLayout layout) || rule(member).isEmpty()) {
             // With an elastic section the three formulations agree.
             return new ElasticMember(chord, member);
         }
         IntegrationRule rule = rule(member).orElseThrow();
-        int first = sections.allot(layout, rule, chord.length);
-        for (int point = 0; point < rule.size(); point++) {
-            stations.add(new Station(index, rule.positions()[point], first + point));
+        Symmetric initial = Symmetric.of(layout.initialStiffness().matrix());
+        Section[] own = new Section[rule.size()];
+        for (int point = 0; point < own.length; point++) {
+            own[point] = new Section(initial, rule.positions()[point], rule.weights()[point] * chord.length);
+            stations.add(new Station(index, rule.positions()[point], points.size()));
+            byLayout.computeIfAbsent(layout, key -> new ArrayList<>()).add(points.size());
+            points.add(own[point]);
         }
         return member.formulation() instanceof Formulation.ForceBased
-                ? new ForceBasedMember(chord, member, sections, rule.positions(), first)
-                : new DisplacementBasedMember(chord, member, sections, rule.positions(), first);
+                ? new ForceBasedMember(chord, member, own)
+                : new DisplacementBasedMember(chord, member, own);
     }
 
     public Sections sections() {
@@ -86,18 +97,33 @@ public final class Members {
      * @return the largest force by which a member's sections are out of balance with its ends
      */
     public double resist(double[] displacement, double gravity, Tangent tangent, double[] residual) {
-        sections.linearise(tangent);
-        double imbalance = 0;
+        // A step starts from the state in which the last one ended.
+        if (sections.version() != lastVersion
+                || tangent != lastTangent
+                || gravity != lastGravity
+                || !Arrays.equals(displacement, lastDisplacement)) {
+            linearise(displacement, gravity, tangent);
+        }
+        for (int row = 0; row < residual.length; row++) {
+            residual[row] += reaction[row];
+        }
+        return imbalance;
+    }
+
+    private void linearise(double[] displacement, double gravity, Tangent tangent) {
+        lastVersion = sections.version();
+        lastTangent = tangent;
+        lastGravity = gravity;
+        System.arraycopy(displacement, 0, lastDisplacement, 0, displacement.length);
+        Arrays.fill(reaction, 0);
+        imbalance = 0;
         largestForce = 0;
         for (int index = 0; index < states.length; index++) {
             MemberState state = states[index];
-            imbalance = Math.max(imbalance, state.linearise(chords[index].follow(displacement), gravity));
-            chords[index].subtractForces(state.force, residual);
-            for (int row = 0; row < state.order; row++) {
-                largestForce = Math.max(largestForce, state.asForce(row, state.force[row]));
-            }
+            imbalance = Math.max(imbalance, state.linearise(chords[index].follow(displacement), gravity, tangent));
+            chords[index].subtractForces(state.force, reaction);
+            largestForce = Math.max(largestForce, state.largestForce());
         }
-        return imbalance;
     }
 
     /** The size of the forces in the last call of {@link #resist}, against which a residual is judged. */

@@ -1,7 +1,6 @@
 package org.betaframe.fe.internal.member;
 
-import org.betaframe.fe.internal.SmallMatrix;
-import org.betaframe.fe.section.ElasticProperties;
+import org.betaframe.fe.internal.Symmetric;
 
 /**
  * The section stiffness that an iteration solves with. It steers the search and never changes the answer, which
@@ -30,28 +29,26 @@ public enum Tangent {
         return convex;
     }
 
-    /** Writes a section's true tangent plus a multiple of its initial stiffness. */
-    void fill(double[] actual, ElasticProperties initial, double[] used, int offset) {
-        shift(actual, initial, used, offset, floor);
-        if (!convex || SmallMatrix.isPositiveDefinite(used, offset, initial.order(), 0)) {
-            return;
+    /** The multiple of a section's initial stiffness to add to its true tangent. */
+    double shift(Symmetric actual, Symmetric initial, boolean inSpace) {
+        return convex ? convexShift(actual, initial, inSpace) : floor;
+    }
+
+    private double convexShift(Symmetric actual, Symmetric initial, boolean inSpace) {
+        Symmetric shifted = new Symmetric();
+        shifted.setSum(actual, floor, initial, inSpace);
+        if (shifted.isPositiveDefinite(inSpace, 0)) {
+            return floor;
         }
         double low = 0;
         double high = STEEPEST_SOFTENING;
         while (high - low > floor / 16) {
             double middle = (low + high) / 2;
-            shift(actual, initial, used, offset, middle);
-            boolean enough = SmallMatrix.isPositiveDefinite(used, offset, initial.order(), 0);
+            shifted.setSum(actual, middle, initial, inSpace);
+            boolean enough = shifted.isPositiveDefinite(inSpace, 0);
             low = enough ? low : middle;
             high = enough ? middle : high;
         }
-        shift(actual, initial, used, offset, high + floor);
-    }
-
-    private static void shift(double[] actual, ElasticProperties initial, double[] used, int offset, double multiple) {
-        double[] added = initial.matrix();
-        for (int entry = 0; entry < added.length; entry++) {
-            used[offset + entry] = actual[offset + entry] + multiple * added[entry];
-        }
+        return high + floor;
     }
 }

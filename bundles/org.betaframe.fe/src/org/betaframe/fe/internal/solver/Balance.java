@@ -39,7 +39,8 @@ final class Balance {
                 .toArray();
     }
 
-    boolean holds(double[] residual, double sectionImbalance, double[] displacement, double forceScale) {
+    /** The largest unbalanced force as a multiple of what is allowed, or NaN. */
+    double error(double[] residual, double sectionImbalance, double[] displacement, double forceScale) {
         double largest = sectionImbalance;
         double roundOff = 0;
         for (int row = 0; row < initialStiffness.length; row++) {
@@ -47,7 +48,7 @@ final class Balance {
             roundOff =
                     Math.max(roundOff, ROUND_OFF * initialStiffness[row] * Math.abs(displacement[row]) * toForce[row]);
         }
-        return Double.isFinite(forceScale)
-                && largest <= TOLERANCE * forceScale + Math.min(roundOff, MOST_ROUND_OFF * forceScale);
+        double allowed = TOLERANCE * forceScale + Math.min(roundOff, MOST_ROUND_OFF * forceScale);
+        return Double.isFinite(forceScale) ? largest / (allowed + Double.MIN_NORMAL) : Double.NaN;
     }
 }

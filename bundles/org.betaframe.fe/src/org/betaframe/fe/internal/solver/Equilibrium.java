@@ -9,23 +9,23 @@ import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Gauge;
 import org.betaframe.fe.NoEquilibriumException;
-import org.betaframe.fe.internal.SmallMatrix;
+import org.betaframe.fe.internal.Products;
 import org.betaframe.fe.internal.equations.ProfileMatrix;
 import org.betaframe.fe.internal.member.Members;
 import org.betaframe.fe.internal.member.Tangent;
 
 /** A frame's state under gravity and a lateral pattern or a shaking ground, and the iteration that finds it. Iterations allocate nothing. */
 public final class Equilibrium {
+    /** Within this multiple of the tolerance, the last factorisation is good enough for one more iteration. */
+    private static final double NEARLY_BALANCED = 1000;
+
     private final Members members;
-    private final ProfileMatrix matrix;
+    private final Corrector corrector;
     private final ProfileMatrix initialStiffness;
     private final Balance balance;
     private final double[] gravityLoads;
     private final double[] pattern;
     private final Gauge control;
-
-    /** As stiff as the control freedom is at first. */
-    private final double controlSpring;
 
     private final double[] displacement;
     private final double[] committedDisplacement;
@@ -36,7 +36,7 @@ public final class Equilibrium {
     /** The loads less the members' forces, without inertia and damping. */
     private final double[] unresisted;
 
-    private final double[] patternResponse;
+    private final double[] scratch;
     private final double largestGravityLoad;
     private Optional<Inertia> inertia = Optional.empty();
     private double gravity;
@@ -63,7 +63,7 @@ public final class Equilibrium {
         this.pattern = pattern;
         this.control = control;
         members = new Members(frame);
-        matrix = new ProfileMatrix(frame.topology().assembly().profile());
+
         initialStiffness = new ProfileMatrix(frame.topology().assembly().profile());
         // The members themselves account for the moments of their loads.
         double[] weights = frame.lumpedGravity();
@@ -78,11 +78,11 @@ public final class Equilibrium {
         committedDisplacement = new double[pattern.length];
         change = new double[pattern.length];
         unresisted = new double[pattern.length];
-        patternResponse = new double[pattern.length];
+        scratch = new double[pattern.length];
         members.resist(displacement, 0, Tangent.CURRENT, change);
         members.assemble(initialStiffness);
         balance = new Balance(frame, initialStiffness);
-        controlSpring = control.equation() < matrix.size() ? initialStiffness.diagonal(control.equation()) : 0;
+        corrector = new Corrector(members, frame.topology().assembly().profile(), control, initialStiffness);
     }
 
     /** From rest in the present state. Only {@link Drive#TIME} may follow. */
@@ -97,11 +97,17 @@ public final class Equilibrium {
         double controlGap = aimAt(drive, target);
         unstable = false;
         linearise(tangent);
+        boolean mayReuse = tangent == Tangent.CURRENT && drive != Drive.SINKING;
+        // The last step's factorisation is from just before it converged.
+        boolean reuses = mayReuse && corrector.suits(drive, inertia);
         for (int iteration = 0; iteration < mostIterations; iteration++) {
-            double loadChange = solve(drive, controlGap, tangent);
+            if (!reuses && !factorise(drive, tangent)) {
+                return false;
+            }
+            double loadChange = corrector.solve(drive, controlGap, change);
             if (drive == Drive.SINKING) {
                 // The sections must follow the change of the members' own loads too.
-                members.resist(displacement, gravity + loadChange, tangent, patternResponse);
+                members.resist(displacement, gravity + loadChange, tangent, scratch);
             }
             double elasticWork = members.propose(change);
             if (!Double.isFinite(loadChange + elasticWork)) {
@@ -111,7 +117,9 @@ public final class Equilibrium {
             gravity += drive == Drive.SINKING ? part * loadChange : 0;
             loadFactor += drive == Drive.SINKING ? 0 : part * loadChange;
             controlGap *= 1 - part;
-            if (isBalanced(linearise(tangent)) && controlGap == 0) {
+            double error = error(linearise(tangent));
+            reuses = mayReuse && !reuses && error < NEARLY_BALANCED;
+            if (error <= 1 && controlGap == 0) {
                 unstable = isOutOfReach(drive);
                 return !unstable;
             }
@@ -163,11 +171,11 @@ public final class Equilibrium {
         return members.resist(displacement, gravityFactor, tangent, residual);
     }
 
-    private boolean isBalanced(double sectionImbalance) {
+    private double error(double sectionImbalance) {
         double forceScale = Math.max(
                 Math.max(members.largestForce(), largestGroundForce),
                 Math.max(largestCommittedForce, gravity * largestGravityLoad));
-        return balance.holds(change, sectionImbalance, displacement, forceScale);
+        return balance.error(change, sectionImbalance, displacement, forceScale);
     }
 
     /**
@@ -178,72 +186,43 @@ public final class Equilibrium {
         if (drive == Drive.SINKING) {
             linearise(Tangent.CONVEX);
         }
-        return drive != Drive.DISPLACEMENT
-                && drive != Drive.TIME
-                && !isStable(drive == Drive.SINKING ? controlSpring : 0);
+        return drive != Drive.DISPLACEMENT && drive != Drive.TIME && !corrector.isStable(drive == Drive.SINKING);
     }
 
-    /** Turns the residual into the change of the displacements. Returns that of the load factor, or NaN. */
-    private double solve(Drive drive, double controlGap, Tangent tangent) {
-        members.assemble(matrix);
-        if (inertia.isPresent()) {
-            inertia.get().addStiffness(matrix);
+    private boolean factorise(Drive drive, Tangent tangent) {
+        if (!corrector.factorise(drive, inertia)) {
+            return false;
         }
-        if (!drive.prescribesDisplacement()) {
-            return solveForResidual() ? 0 : Double.NaN;
-        }
-        if (drive == Drive.SINKING) {
+        if (drive == Drive.DISPLACEMENT) {
+            corrector.setPattern(pattern);
+        } else if (drive == Drive.SINKING) {
             // The residual is linear in the factor, so one difference gives the loads that it scales.
-            resist(tangent, gravity + 1, patternResponse);
+            resist(tangent, gravity + 1, scratch);
             for (int row = 0; row < change.length; row++) {
-                patternResponse[row] -= change[row];
+                scratch[row] -= change[row];
             }
-        } else {
-            System.arraycopy(pattern, 0, patternResponse, 0, pattern.length);
+            corrector.setPattern(scratch);
         }
-        // A spring on the control freedom, with its known force added back, changes nothing but keeps the matrix
-        // regular at the peak and on a plateau.
-        matrix.addSpring(control, controlSpring);
-        control.push(change, controlSpring * controlGap);
-        if (!solveForResidual()) {
-            return Double.NaN;
+        if (tangent != Tangent.CURRENT) {
+            corrector.forget();
         }
-        matrix.solve(patternResponse);
-        double loadChange = (controlGap - control.read(change)) / control.read(patternResponse);
-        for (int row = 0; row < change.length; row++) {
-            change[row] += loadChange * patternResponse[row];
-        }
-        return loadChange;
-    }
-
-    private boolean solveForResidual() {
-        boolean regular = matrix.factorise();
-        if (regular) {
-            matrix.solve(change);
-        }
-        return regular;
-    }
-
-    private boolean isStable(double spring) {
-        members.assemble(matrix);
-        matrix.addSpring(control, spring);
-        return matrix.factorise() && matrix.isPositiveDefinite();
+        return true;
     }
 
     /** The factorised tangent stiffness of the present state, valid until the next search. */
     public ProfileMatrix stableTangent() throws NoEquilibriumException {
         linearise(Tangent.CURRENT);
-        if (!isStable(0)) {
+        if (!corrector.isStable(false)) {
             throw new NoEquilibriumException("the frame is unstable under its loads");
         }
-        return matrix;
+        return corrector.matrix;
     }
 
     /** How far a unit of the pattern moves the control freedom from the present state. */
     public double controlFlexibility() throws NoEquilibriumException {
-        System.arraycopy(pattern, 0, patternResponse, 0, pattern.length);
-        stableTangent().solve(patternResponse);
-        return control.read(patternResponse);
+        System.arraycopy(pattern, 0, scratch, 0, pattern.length);
+        stableTangent().solve(scratch);
+        return control.read(scratch);
     }
 
     void commit() {
@@ -256,6 +235,7 @@ public final class Equilibrium {
     }
 
     void revert() {
+        corrector.forget();
         members.sections().revert();
         System.arraycopy(committedDisplacement, 0, displacement, 0, displacement.length);
         gravity = committedGravity;
@@ -285,7 +265,7 @@ public final class Equilibrium {
 
     /** In a shaken state that has just converged, the members' force on the ground, for an influence vector. */
     public double restoringForce(double[] influence) {
-        return -SmallMatrix.times(unresisted, 0, influence, 0, influence.length - 1);
+        return -Products.of(unresisted, influence, influence.length - 1);
     }
 
     public Members members() {

@@ -8,8 +8,9 @@ import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Gauge;
-import org.betaframe.fe.internal.SmallMatrix;
+import org.betaframe.fe.internal.Products;
 import org.betaframe.fe.internal.equations.ProfileMatrix;
+import org.betaframe.fe.internal.equations.SparseMatrix;
 
 /**
  * The forces M (a + r a_g) + C v of a frame on shaking ground, with Rayleigh's C = α M + β K₀ on the initial material
@@ -18,6 +19,7 @@ import org.betaframe.fe.internal.equations.ProfileMatrix;
 public final class Inertia {
     private final Masses masses;
     private final ProfileMatrix initialStiffness;
+    private final SparseMatrix initialEntries;
     private final double massDamping;
     private final double stiffnessDamping;
     private final List<double[]> influences = new ArrayList<>();
@@ -44,6 +46,7 @@ public final class Inertia {
             Map<Freedom, DoubleUnaryOperator> shaking) {
         this.masses = masses;
         this.initialStiffness = initialStiffness;
+        initialEntries = new SparseMatrix(initialStiffness);
         this.massDamping = massDamping;
         this.stiffnessDamping = stiffnessDamping;
         increment = new double[initialStiffness.size() + 1];
@@ -71,6 +74,11 @@ public final class Inertia {
 
     public double acceleration(Gauge gauge) {
         return gauge.read(acceleration);
+    }
+
+    /** 2 / Δt. */
+    double rate() {
+        return rate;
     }
 
     void aimAt(double target) {
@@ -101,7 +109,7 @@ public final class Inertia {
         }
         masses.addTimes(-1, driven, residual);
         if (stiffnessDamping > 0) {
-            initialStiffness.addTimes(-stiffnessDamping, trialVelocity, residual);
+            initialEntries.addTimes(-stiffnessDamping, trialVelocity, residual);
         }
         return largest;
     }
@@ -115,8 +123,8 @@ public final class Inertia {
     double work(double[] change) {
         Arrays.fill(product, 0);
         masses.addTimes(rate * (rate + massDamping), change, product);
-        initialStiffness.addTimes(rate * stiffnessDamping, change, product);
-        return SmallMatrix.times(product, 0, change, 0, change.length - 1);
+        initialEntries.addTimes(rate * stiffnessDamping, change, product);
+        return Products.of(product, change, change.length - 1);
     }
 
     void commit() {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betaframe.fe.Formulation;
@@ -93,25 +94,24 @@ class MembersTest {
         int control = frame.topology().equation(2, Freedom.UX);
         Equilibrium equilibrium = new Equilibrium(frame, unitLoad(frame, 2, 1, 0), frame.gauge(2, Freedom.UX));
         Sections sections = equilibrium.members().sections();
-        SectionValues before = new SectionValues(sections.weight.length, 2);
+        Section[] before = Arrays.stream(sections.trial).map(Section::twin).toArray(Section[]::new);
         double[] work = new double[2];
         double[] last = new double[2];
         Stepper stepper = new Stepper(equilibrium, () -> {
-            SectionValues now = sections.trial;
-            for (int entry = 0; entry < now.force.length; entry++) {
-                work[0] += sections.weight[entry / 2]
-                        * (now.force[entry] + before.force[entry])
-                        / 2
-                        * (now.deformation[entry] - before.deformation[entry]);
+            for (int point = 0; point < before.length; point++) {
+                Section now = sections.trial[point];
+                before[point].force.add(1, now.force);
+                before[point].deformation.add(-1, now.deformation);
+                work[0] -= now.weight * before[point].force.times(before[point].deformation) / 2;
+                before[point].copyState(now);
             }
             work[1] +=
                     (equilibrium.value(Drive.LOAD) + last[0]) / 2 * (equilibrium.displacements()[control] - last[1]);
             last[0] = equilibrium.value(Drive.LOAD);
             last[1] = equilibrium.displacements()[control];
-            before.copyFrom(now);
         });
         IntStream.rangeClosed(1, 50).forEach(step -> assertTrue(stepper.advance(Drive.DISPLACEMENT, 0.001 * step)));
-        assertTrue(IntStream.range(0, sections.weight.length).anyMatch(point -> sections.yieldRatio(point) > 1));
+        assertTrue(IntStream.range(0, before.length).anyMatch(point -> sections.yieldRatio(point) > 1));
         assertEquals(work[1], work[0], 1e-7 * work[1]);
 
         double load = last[0];

@@ -38,6 +38,8 @@ class EquilibriumTest {
         Equilibrium disturbed = yieldedPortal();
         assertFalse(disturbed.seek(Drive.LOAD, 1e5, Tangent.CURRENT, 3));
         disturbed.revert();
+        // A revert also drops the factorisation that is kept for the next step.
+        plain.revert();
         assertTrue(plain.seek(Drive.DISPLACEMENT, 0.041, Tangent.CURRENT, 20));
         assertTrue(disturbed.seek(Drive.DISPLACEMENT, 0.041, Tangent.CURRENT, 20));
         assertEquals(plain.value(Drive.LOAD), disturbed.value(Drive.LOAD));

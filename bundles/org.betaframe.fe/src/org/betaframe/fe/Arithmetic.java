@@ -1,0 +1,29 @@
+package org.betaframe.fe;
+
+import org.betaframe.fe.internal.Lanes;
+
+/**
+ * How the solver's inner loops run. Each lane of a vector does the scalar loop's operations in the same order, so the
+ * choice changes no digit.
+ */
+public enum Arithmetic {
+    SCALAR,
+    VECTOR;
+
+    /** The arrays of those loops come in multiples of this, which every usable vector's length divides. */
+    public static final int PANEL = 8;
+
+    private static final Arithmetic FASTEST = !"false".equals(System.getProperty("betaframe.vectors"))
+                    && ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent()
+                    && Lanes.areFast()
+            ? VECTOR
+            : SCALAR;
+
+    public static Arithmetic fastest() {
+        return FASTEST;
+    }
+
+    public static int padded(int size) {
+        return (size + PANEL - 1) / PANEL * PANEL;
+    }
+}

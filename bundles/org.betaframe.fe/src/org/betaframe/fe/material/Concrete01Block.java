@@ -1,0 +1,111 @@
+package org.betaframe.fe.material;
+
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.betaframe.fe.internal.Lanes.SPECIES;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorMask;
+import org.betaframe.fe.internal.Lanes;
+
+/** Fibres of {@link Concrete01}. */
+sealed class Concrete01Block implements FibreBlock {
+    final double[] leastStrain;
+    final double[] closingStrain;
+    final double[] reloadingModulus;
+    private final EnvelopeCurve curve;
+    private final double perPeakStrain;
+    private final double compliance;
+
+    Concrete01Block(EnvelopeCurve curve, int size) {
+        this.curve = curve;
+        perPeakStrain = 1 / curve.peakStrain;
+        compliance = 1 / curve.initial;
+        leastStrain = new double[size];
+        closingStrain = new double[size];
+        reloadingModulus = new double[size];
+    }
+
+    @Override
+    public void respond(double[] strain, double[] stress, double[] tangent) {
+        for (int fibre = 0; fibre < leastStrain.length; fibre++) {
+            if (leastStrain[fibre] < strain[fibre]) {
+                double opening = strain[fibre] - closingStrain[fibre];
+                tangent[fibre] = 0 < opening ? 0 : reloadingModulus[fibre];
+                stress[fibre] = tangent[fibre] * opening;
+            } else {
+                curve.respond(strain[fibre], fibre, stress, tangent);
+            }
+        }
+    }
+
+    @Override
+    public void commit(double[] strain, double[] stress) {
+        for (int fibre = 0; fibre < leastStrain.length; fibre++) {
+            if (strain[fibre] < leastStrain[fibre]) {
+                double eta =
+                        (strain[fibre] < curve.crushingStrain ? curve.crushingStrain : strain[fibre]) * perPeakStrain;
+                double plastic = strain[fibre]
+                        - (eta < 2 ? (eta * 0.145 + 0.13) * eta : (eta - 2) * 0.707 + 0.834) * curve.peakStrain;
+                double elastic = stress[fibre] * compliance;
+                double recovery = elastic < plastic ? elastic : plastic;
+                leastStrain[fibre] = strain[fibre];
+                closingStrain[fibre] = strain[fibre] - recovery;
+                reloadingModulus[fibre] = stress[fibre] / recovery;
+            }
+        }
+    }
+
+    /** The same, a vector at a time. */
+    static final class Vectors extends Concrete01Block {
+        private final EnvelopeCurve.Vectors envelope;
+
+        Vectors(EnvelopeCurve.Vectors curve, int size) {
+            super(curve, size);
+            envelope = curve;
+        }
+
+        @Override
+        public void respond(double[] strain, double[] stress, double[] tangent) {
+            envelope.respond(leastStrain.length, strain, stress, tangent);
+            for (int fibre = 0; fibre < leastStrain.length; fibre += Lanes.COUNT) {
+                DoubleVector now = fromArray(SPECIES, strain, fibre);
+                VectorMask<Double> inside =
+                        fromArray(SPECIES, leastStrain, fibre).lt(now);
+                DoubleVector opening = now.sub(fromArray(SPECIES, closingStrain, fibre));
+                DoubleVector slope = fromArray(SPECIES, reloadingModulus, fibre)
+                        .blend(0.0, broadcast(SPECIES, 0).lt(opening));
+                fromArray(SPECIES, stress, fibre)
+                        .blend(slope.mul(opening), inside)
+                        .intoArray(stress, fibre);
+                fromArray(SPECIES, tangent, fibre).blend(slope, inside).intoArray(tangent, fibre);
+            }
+        }
+
+        @Override
+        public void commit(double[] strain, double[] stress) {
+            for (int fibre = 0; fibre < leastStrain.length; fibre += Lanes.COUNT) {
+                DoubleVector now = fromArray(SPECIES, strain, fibre);
+                DoubleVector least = fromArray(SPECIES, leastStrain, fibre);
+                DoubleVector carried = fromArray(SPECIES, stress, fibre);
+                VectorMask<Double> advances = now.lt(least);
+                DoubleVector eta = now.blend(envelope.crushingStrain, now.lt(envelope.crushingStrain))
+                        .mul(super.perPeakStrain);
+                DoubleVector set = eta.sub(2)
+                        .mul(0.707)
+                        .add(0.834)
+                        .blend(eta.mul(0.145).add(0.13).mul(eta), eta.lt(2));
+                DoubleVector plastic = now.sub(set.mul(envelope.peakStrain));
+                DoubleVector elastic = carried.mul(super.compliance);
+                DoubleVector recovery = plastic.blend(elastic, elastic.lt(plastic));
+                least.blend(now, advances).intoArray(leastStrain, fibre);
+                fromArray(SPECIES, closingStrain, fibre)
+                        .blend(now.sub(recovery), advances)
+                        .intoArray(closingStrain, fibre);
+                fromArray(SPECIES, reloadingModulus, fibre)
+                        .blend(carried.div(recovery), advances)
+                        .intoArray(reloadingModulus, fibre);
+            }
+        }
+    }
+}

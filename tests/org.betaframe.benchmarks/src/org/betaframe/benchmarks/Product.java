@@ -1,0 +1,74 @@
+package org.betaframe.benchmarks;
+
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParser;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Runs the checkout's launcher and other programs in a temporary folder. */
+record Product(Path root, Path folder) {
+    /** What one task of a run took. */
+    record Effort(double seconds, long evaluations) {
+        double each() {
+            return seconds / evaluations;
+        }
+    }
+
+    /** A reference case without its tasks. Its records are copied beside it. */
+    String model(String name) throws IOException {
+        Path cases = root.resolve("tests/cases");
+        for (String record : List.of("quake_a.txt", "quake_b.txt")) {
+            Files.copy(cases.resolve(record), folder.resolve(record), StandardCopyOption.REPLACE_EXISTING);
+        }
+        return Files.readString(cases.resolve(name + ".yaml")).replaceFirst("(?s)\ntasks:.*", "\n");
+    }
+
+    Map<String, Effort> run(String study, int threads) throws IOException, InterruptedException {
+        JsonObject tasks = JsonParser.parseString(
+                        betaframe("run", study, "--json", "--threads", Integer.toString(threads)))
+                .getAsJsonObject()
+                .getAsJsonObject("tasks");
+        Map<String, Effort> efforts = new HashMap<>();
+        for (String name : tasks.keySet()) {
+            JsonObject task = tasks.getAsJsonObject(name);
+            if (task.get("unresolved").getAsLong() > 0) {
+                throw new IOException("some analyses of the task " + name + " had no result");
+            }
+            efforts.put(
+                    name,
+                    new Effort(
+                            task.get("seconds").getAsDouble(),
+                            task.get("evaluations").getAsLong()));
+        }
+        return efforts;
+    }
+
+    String betaframe(String command, String study, String... options) throws IOException, InterruptedException {
+        Files.writeString(folder.resolve("study.yaml"), study);
+        return execute(Stream.concat(
+                        Stream.of(root.resolve("betaframe").toString(), command, "study.yaml"), Stream.of(options))
+                .toList());
+    }
+
+    /** Returns the standard output. */
+    String execute(List<String> command) throws IOException, InterruptedException {
+        Path log = folder.resolve("log");
+        Process process = new ProcessBuilder(command)
+                .directory(folder.toFile())
+                .redirectError(log.toFile())
+                .start();
+        process.getOutputStream().close();
+        String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+        if (process.waitFor() != 0) {
+            throw new IOException(command.get(0) + " failed: " + Files.readString(log));
+        }
+        return output;
+    }
+}
