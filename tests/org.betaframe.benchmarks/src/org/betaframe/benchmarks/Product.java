@@ -30,11 +30,14 @@ record Product(Path root, Path folder) {
         return Files.readString(cases.resolve(name + ".yaml")).replaceFirst("(?s)\ntasks:.*", "\n");
     }
 
-    Map<String, Effort> run(String study, int threads) throws IOException, InterruptedException {
-        JsonObject tasks = JsonParser.parseString(
-                        betaframe("run", study, "--json", "--threads", Integer.toString(threads)))
+    JsonObject tasks(String study, int threads) throws IOException, InterruptedException {
+        return JsonParser.parseString(betaframe("run", study, "--json", "--threads", Integer.toString(threads)))
                 .getAsJsonObject()
                 .getAsJsonObject("tasks");
+    }
+
+    Map<String, Effort> run(String study, int threads) throws IOException, InterruptedException {
+        JsonObject tasks = tasks(study, threads);
         Map<String, Effort> efforts = new HashMap<>();
         for (String name : tasks.keySet()) {
             JsonObject task = tasks.getAsJsonObject(name);

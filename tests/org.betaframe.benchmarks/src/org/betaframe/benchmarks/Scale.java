@@ -51,7 +51,7 @@ record Scale(Product product) {
         String structure = BUILDING.replace("BAYS", repeated("5", bays))
                 .replace("STOREYS", repeated("3.2", storeys))
                 .replace("LOADS", repeated("18", storeys));
-        String model = product.model("building5").replaceFirst("(?s)structure:.*motions:", structure);
+        String model = product.model("building5").replaceFirst("(?s)structure:.*?motions:", structure);
         double seconds = product.run(new Workloads.Workload("", "quake.maxDrift", 2, 2, 0).study(model), 1)
                 .get("timed")
                 .each();

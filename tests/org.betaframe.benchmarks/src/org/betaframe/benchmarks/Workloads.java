@@ -37,26 +37,17 @@ public final class Workloads {
 
     private Workloads() {}
 
-    /** The checkout, and then nothing, an OpenSees binary or the word scale. */
+    /** The checkout, and then nothing, an OpenSees binary, scale or robustness. */
     public static void main(String... arguments) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("betaframe-benchmark");
         try {
             Product product = new Product(Path.of(arguments[0]), folder);
             Optional<String> more = Stream.of(arguments).skip(1).findFirst();
-            if (more.equals(Optional.of("scale"))) {
-                new Scale(product).print();
-                return;
-            }
-            System.out.printf(
-                    Locale.ROOT,
-                    "%-20s %12s %12s %12s %8s%n",
-                    "Milliseconds each",
-                    "With warm-up",
-                    "Betaframe",
-                    "OpenSees",
-                    "Ratio");
-            for (Workload workload : ALL) {
-                compare(workload, product, more.map(binary -> Path.of(binary).toAbsolutePath()));
+            switch (more.orElse("")) {
+                case "scale" -> new Scale(product).print();
+                case "robustness" -> new Robustness(product).print();
+                default ->
+                    compareAll(product, more.map(binary -> Path.of(binary).toAbsolutePath()));
             }
         } finally {
             try (Stream<Path> files = Files.walk(folder)) {
@@ -64,6 +55,20 @@ public final class Workloads {
                     Files.delete(file);
                 }
             }
+        }
+    }
+
+    private static void compareAll(Product product, Optional<Path> peer) throws IOException, InterruptedException {
+        System.out.printf(
+                Locale.ROOT,
+                "%-20s %12s %12s %12s %8s%n",
+                "Milliseconds each",
+                "With warm-up",
+                "Betaframe",
+                "OpenSees",
+                "Ratio");
+        for (Workload workload : ALL) {
+            compare(workload, product, peer);
         }
     }
 

@@ -20,7 +20,7 @@ final class Wording {
     /** A unit with a power of ten, or a factor other than one that the values still need. */
     private static final Pattern MULTIPLIER = Lines.pattern(
             "(?<![\\d.])(?:0?\\.0*1|10+(?:\\^?-?\\d)?|1e-?\\d+)\\s*[x×*]?\\s*(?:(?:[cm]?m|in|ft)/|gal)"
-                    + "|(?:gal|s\\^?2)\\s*[x×*/]\\s*\\d|(?:scal\\w+ factor|multipl\\w+|系数)[^\\d\\n]{0,12}+(?!1(?:\\.0*+)?+(?![\\de]))\\d");
+                    + "|(?:gal|s\\^?2)\\s*[x×*/]\\s*\\d|(?:scal\\w+ factor|multipl\\w+|(?:比例|换算|缩放)系数)[^\\d\\n]{0,12}+(?!1(?:\\.0*+)?+(?![\\de]))\\d");
 
     private Wording() {}
 
