@@ -21,17 +21,27 @@ public final class Option<T> {
         FLAG,
         TEXT,
         /** The name of a task that estimates moments. It runs first, and the value is its estimate. */
-        MOMENTS
+        MOMENTS,
+        /** A list or mapping of limit states, each an expression or a {@code series} or {@code parallel} list of more. */
+        SYSTEM,
+        /** The name of a time-history analysis, of which the value gives the members' demands. */
+        SHAKEN_FRAME
     }
 
     private final Shape<T> shape;
     private final boolean required;
     private final Optional<T> defaultValue;
+ private final boolean demand;
 
     private record Shape<T>(
             String name, String description, Kind kind, Class<T> type, double min, double max, List<String> choices) {}
 
     private Option(Shape<T> shape, boolean required, Optional<T> defaultValue) {
+        this(shape, required, defaultValue, false);
+    }
+
+    private Option(Shape<T> shape, boolean required, Optional<T> defaultValue, boolean demand) {
+        this.demand = demand;
         this.shape = shape;
         this.required = required;
         this.defaultValue = defaultValue;
@@ -39,6 +49,22 @@ public final class Option<T> {
 
     public static Option<RandomFunction> function(String name, String description) {
         return unbounded(name, description, Kind.FUNCTION, RandomFunction.class, List.of());
+    }
+
+    /**
+     * A function that is no margin, although a solver reads it. A collapse then leaves its value as it stood, and the
+     * solver must ask {@link Outcomes#hasCollapsed}.
+     */
+    public static Option<RandomFunction> demand(String name, String description) {
+        return new Option<>(function(name, description).shape, true, Optional.empty(), true);
+    }
+
+    public static Option<LimitStates> system(String name, String description) {
+        return unbounded(name, description, Kind.SYSTEM, LimitStates.class, List.of());
+    }
+
+    public static Option<ShakenFrame> shakenFrame(String name, String description) {
+        return unbounded(name, description, Kind.SHAKEN_FRAME, ShakenFrame.class, List.of());
     }
 
     /** A whole number from min to max. */
@@ -84,11 +110,11 @@ public final class Option<T> {
 
     /** An option is required unless it is made optional or given a default. */
     public Option<T> optional() {
-        return new Option<>(shape, false, Optional.empty());
+        return new Option<>(shape, false, Optional.empty(), demand);
     }
 
     public Option<T> withDefault(T value) {
-        return new Option<>(shape, false, Optional.of(value));
+        return new Option<>(shape, false, Optional.of(value), demand);
     }
 
     public String name() {
@@ -119,7 +145,9 @@ public final class Option<T> {
         return shape.choices;
     }
 
-    public boolean isRequired() {
+    public boolean isDemand() { return demand; }
+
+ public boolean isRequired() {
         return required;
     }
 

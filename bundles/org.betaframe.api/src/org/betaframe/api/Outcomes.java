@@ -1,19 +1,41 @@
 package org.betaframe.api;
 
+import java.util.function.IntPredicate;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** The outcomes of a batch. A point whose analysis did not converge, or whose input is impossible, has no value. */
 public final class Outcomes {
     private final double[] values;
     private final IntFunction<String> reasons;
+ private final IntPredicate collapsed;
+ private final Map<Integer, Course> courses;
 
     /**
      * @param values not finite where a point is unresolved; the array must not be changed afterwards
      * @param reasons says why, for such a point
      */
     public Outcomes(double[] values, IntFunction<String> reasons) {
+        this(values, reasons, index -> false, Map.of());
+    }
+
+    /** @param courses by the index of their points */
+    public Outcomes(double[] values, IntFunction<String> reasons, IntPredicate collapsed, Map<Integer, Course> courses) {
         this.values = values;
         this.reasons = reasons;
+        this.collapsed = collapsed;
+        this.courses = Map.copyOf(courses);
+    }
+
+    /** Whether a collapse cut the point's responses short. A margin is then at or below zero. */
+    public boolean hasCollapsed(int index) {
+        return collapsed.test(index);
+    }
+
+    /** See {@link RandomFunction#follow}. */
+    public Optional<Course> course(int index) {
+        return Optional.ofNullable(courses.get(index));
     }
 
     public int size() {

@@ -1,5 +1,6 @@
 package org.betaframe.api;
 
+import java.util.Set;
 import java.util.List;
 import org.betaframe.probability.Nataf;
 
@@ -24,6 +25,16 @@ public interface RandomFunction {
 
     /** Whether values come from a structural analysis, which makes them costly and only piecewise smooth. */
     boolean needsAnalysis();
+
+    /** The variables with which it jumps about, as it does with the choice of a record. No slope along them means anything. */
+    default Set<String> erraticVariables() {
+        return Set.of();
+    }
+
+    /** Like {@link #evaluate}. If the function is one peak of a time history, the outcomes also hold its courses. */
+    default Outcomes follow(int count, Points points) {
+        return evaluate(count, points);
+    }
 
     /** @throws CancellationException if the user stops the run; let it pass */
     Outcomes evaluate(int count, Points points);

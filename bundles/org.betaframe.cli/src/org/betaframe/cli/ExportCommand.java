@@ -1,5 +1,11 @@
 package org.betaframe.cli;
 
+
+import org.betaframe.text.FileFailures;
+import java.io.IOException;
+import org.eclipse.jdt.annotation.Nullable;
+import java.nio.file.Path;
+import org.betaframe.engine.RunSettings;
 import java.util.concurrent.Callable;
 import org.betaframe.engine.Script;
 import picocli.CommandLine;
@@ -7,15 +13,27 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
 /** {@code betaframe export}. */
-@Command(name = "export", description = "Prints a study's model at its means, with its analyses, for another program.")
+@Command(name = "export", description = "Gives a study's model, or a set of its motions, to another program.")
 final class ExportCommand implements Callable<Integer> {
     private final Terminal terminal;
 
     @Mixin
     private StudyArguments study = new StudyArguments();
 
-    @CommandLine.Option(names = "--opensees", required = true, description = "As a Tcl script for OpenSees.")
-    boolean openSees;
+    @CommandLine.Option(names = "--opensees", description = "Prints the model at its means, with its analyses, as a Tcl script for OpenSees.")
+    private boolean openSees;
+
+    @CommandLine.Option(names = "--motions", paramLabel = "NAME", description = "Writes a representative set of this stochastic motion, with its probabilities.")
+    private @Nullable String motion;
+
+    @CommandLine.Option(names = "--points", paramLabel = "N", description = "How many motions. Default: ${DEFAULT-VALUE}.")
+    private int points = 100;
+
+    @CommandLine.Option(names = "--seed", paramLabel = "S", description = "The seed of the set. Default: ${DEFAULT-VALUE}.")
+    private long seed = RunSettings.DEFAULT_SEED;
+
+    @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "A new or empty folder for the motions. Default: the study's name with .motions.")
+    private @Nullable Path out;
 
     ExportCommand(Terminal terminal) {
         this.terminal = terminal;
@@ -23,6 +41,27 @@ final class ExportCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws BadInputException {
+        String name = motion;
+        if (openSees == (name != null)) {
+            throw new BadInputException("export needs either --opensees or --motions NAME");
+        }
+        return name == null ? printScript() : writeMotions(name);
+    }
+
+    private int writeMotions(String name) throws BadInputException {
+        Path given = out;
+Path folder = given != null ? given : Path.of(study.stem() + ".motions");
+        try {
+            terminal.tell("Motions and their probabilities: " + study.compile(terminal).toMotionFiles(name, points, seed).writeTo(folder));
+            return ExitStatus.ANSWERED;
+        } catch (IllegalArgumentException impossible) {
+            throw new BadInputException("--motions: " + impossible.getMessage());
+        } catch (IOException refused) {
+            throw new BadInputException("cannot write motions to " + folder + ": " + FileFailures.cause(refused) + ". Choose another folder with --out.");
+        }
+    }
+
+    private int printScript() throws BadInputException {
         Script script = study.compile(terminal)
                 .toOpenSees()
                 .orElseThrow(() -> new BadInputException("the study has no structure to export"));

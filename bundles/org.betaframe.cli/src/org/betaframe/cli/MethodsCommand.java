@@ -66,7 +66,9 @@ record MethodsCommand(Terminal terminal) implements Callable<Integer> {
             case CHOICE -> String.join(" | ", option.choices());
             case FLAG -> "true | false";
             case TEXT -> "text";
-            case MOMENTS -> "name of a task";
+            case SYSTEM -> "limit states";
+ case SHAKEN_FRAME -> "a time history";
+ case MOMENTS -> "name of a task";
         };
     }
 

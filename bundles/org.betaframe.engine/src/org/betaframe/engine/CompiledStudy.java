@@ -1,5 +1,6 @@
 package org.betaframe.engine;
 
+import org.betaframe.engine.internal.plan.MotionSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -56,6 +57,15 @@ public final class CompiledStudy {
     /** The model at its means, with its analyses. Empty if the study has no structure. */
     public Optional<Script> toOpenSees() {
         return plan.structure().map(structure -> OpenSeesScript.of(plan, structure));
+    }
+
+    /**
+     * The motions of a stochastic model at the representative points that {@code pdem} takes, if they are all that is random.
+     *
+     * @throws IllegalArgumentException if the study has no such motion, or the count is out of range
+     */
+    public MotionFiles toMotionFiles(String motion, int count, long seed) {
+        return new MotionFiles(MotionSet.of(plan, motion, count, seed));
     }
 
     /** @throws CancellationException if the monitor stops the run or the thread is interrupted */

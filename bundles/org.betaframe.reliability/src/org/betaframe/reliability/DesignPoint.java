@@ -8,4 +8,4 @@ import org.apache.commons.math3.linear.RealVector;
  * @param alpha the unit normal, pointing into failure
  * @param steepness the length of the gradient
  */
-record DesignPoint(RealVector point, RealVector alpha, double steepness, double beta, int iterations) {}
+public record DesignPoint(RealVector point, RealVector alpha, double steepness, double beta, int iterations) {}

@@ -22,11 +22,11 @@ import org.betaframe.probability.Nataf;
  * independent. Both are positive for a load and negative for a resistance. For a parameter θ of a distribution,
  * dβ/dθ = α · ∂u/∂θ with the physical design point held still.
  */
-record DesignPointFindings(Nataf inputs, DesignPoint design) {
+public record DesignPointFindings(Nataf inputs, DesignPoint design) {
     /** The central difference's step, in standard deviations. */
     private static final double STEP = 1e-5;
 
-    Findings.Builder describe() {
+    public Findings.Builder describe() {
         List<String> names = inputs.names();
         double[] standard = design.point().toArray();
         double[] physical = inputs.toPhysical(standard);

@@ -16,7 +16,7 @@ import org.betaframe.api.result.Digits;
  * @param tolerance on β. The distance from the surface counts in full; a distance s from the normal through the
  *     origin changes β only by about s² / 2β.
  */
-record DesignPointSearch(Margin margin, int mostIterations, double tolerance) {
+record DesignPointSearch(Margin margin, int mostIterations, double tolerance) implements FirstOrder.Search {
     /** Beyond this distance a probability is not representable. */
     private static final double FARTHEST = 37.5;
 
@@ -36,7 +36,8 @@ record DesignPointSearch(Margin margin, int mostIterations, double tolerance) {
 
     private record Slope(RealVector point, RealVector gradient) {}
 
-    DesignPoint from(RealVector start, double startValue) throws NoAnswerException {
+    @Override
+public DesignPoint from(RealVector start, double startValue) throws NoAnswerException {
         Iterate current = new Iterate(start, startValue);
         Curvature curvature = new Curvature(margin.dimension());
         Optional<Slope> previous = Optional.empty();

@@ -1,5 +1,6 @@
 package org.betaframe.reliability;
 
+import org.betaframe.probability.LinearMargin;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -13,10 +14,10 @@ import org.betaframe.api.result.Findings;
 
 /** A design point that has passed its probes, with the findings on it. */
 public final class FirstOrder {
-    static final Option<Long> MAX_ITERATIONS = Option.integer(
+    public static final Option<Long> MAX_ITERATIONS = Option.integer(
                     "maxIterations", "The most iterations of one search", 1, 100_000)
             .withDefault(200L);
-    static final Option<Double> TOLERANCE = Option.number(
+    public static final Option<Double> TOLERANCE = Option.number(
                     "tolerance",
                     "Accuracy of the index; 1e-8 for a formula and 1e-3 with an analysis unless given",
                     1e-12,
@@ -32,6 +33,16 @@ public final class FirstOrder {
     final DesignPoint design;
     private final boolean hasRival;
 
+    /** A way to a design point. */
+    public interface Search {
+        Margin margin();
+
+        /** The accuracy of the index. */
+        double tolerance();
+
+        DesignPoint from(RealVector start, double startValue) throws NoAnswerException;
+    }
+
     private FirstOrder(Margin margin, DesignPoint design, boolean hasRival) {
         this.margin = margin;
         this.design = design;
@@ -39,10 +50,12 @@ public final class FirstOrder {
     }
 
     static FirstOrder of(Options options) throws NoAnswerException {
-        RandomFunction function = options.get(LimitState.OPTION);
+        return of(options.get(LimitState.OPTION), options);
+    }
+
+    public static FirstOrder of(RandomFunction function, Options options) throws NoAnswerException {
         double tolerance = options.find(TOLERANCE).orElse(function.needsAnalysis() ? ROUGH_TOLERANCE : 1e-8);
-        return probed(new DesignPointSearch(
-                new Margin(function), options.get(MAX_ITERATIONS).intValue(), tolerance));
+        return probed(new DesignPointSearch(new Margin(function), options.get(MAX_ITERATIONS).intValue(), tolerance));
     }
 
     /** Accurate enough to centre samples on. */
@@ -52,19 +65,20 @@ public final class FirstOrder {
 
     /** Where a short search from a point of standard normal space ends, if at a design point. */
     public static Optional<double[]> nearest(RandomFunction function, double[] from) {
+        return unprobed(function, new ArrayRealVector(from), SHORT_ITERATIONS, 10 * ROUGH_TOLERANCE).map(found -> found.point().toArray());
+    }
+
+    /** Where a search ends, if at a design point. Nothing looks for a nearer one. */
+    public static Optional<DesignPoint> unprobed(RandomFunction function, RealVector start, int iterations, double tolerance) {
         Margin margin = new Margin(function);
-        RealVector start = new ArrayRealVector(from);
         try {
-            return Optional.of(new DesignPointSearch(margin, SHORT_ITERATIONS, 10 * ROUGH_TOLERANCE)
-                    .from(start, margin.values(List.of(start))[0])
-                    .point()
-                    .toArray());
+            return Optional.of(new DesignPointSearch(margin, iterations, tolerance).from(start, margin.values(List.of(start))[0]));
         } catch (NoAnswerException none) {
             return Optional.empty();
         }
     }
 
-    private static FirstOrder probed(DesignPointSearch search) throws NoAnswerException {
+    public static FirstOrder probed(Search search) throws NoAnswerException {
         Margin margin = search.margin();
         double atOrigin = margin.valueAtOrigin();
         DesignPoint design = search.from(new ArrayRealVector(margin.dimension()), atOrigin);
@@ -88,6 +102,16 @@ public final class FirstOrder {
 
     public double beta() {
         return design.beta();
+    }
+
+    /** The tangent plane. */
+    public LinearMargin plane() {
+        return new LinearMargin(design.beta(), design.alpha().toArray());
+    }
+
+    /** Whether the probes met failure far from the plane. */
+    public boolean hasRival() {
+        return hasRival;
     }
 
     /** In standard normal space. */

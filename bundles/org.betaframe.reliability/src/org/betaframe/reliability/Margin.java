@@ -9,7 +9,7 @@ import org.betaframe.api.Outcomes;
 import org.betaframe.api.RandomFunction;
 
 /** A limit state as a search sees it: values that may be missing, and gradients by central differences. */
-record Margin(RandomFunction function) {
+public record Margin(RandomFunction function) {
     /** A fibre model's response has small corners wherever a fibre yields, and a long step averages over them. */
     private static final double ANALYSIS_STEP = 0.05;
 
@@ -20,7 +20,7 @@ record Margin(RandomFunction function) {
     }
 
     /** NaN where a point is unresolved. */
-    double[] values(List<RealVector> points) {
+    public double[] values(List<RealVector> points) {
         Outcomes outcomes = evaluate(points);
         return IntStream.range(0, points.size())
                 .mapToDouble(index -> outcomes.isResolved(index) ? outcomes.value(index) : Double.NaN)
@@ -31,7 +31,7 @@ record Margin(RandomFunction function) {
         return evaluate(List.of(new ArrayRealVector(dimension()))).requireAll("the search starts from the medians")[0];
     }
 
-    RealVector gradient(RealVector point) throws NoAnswerException {
+    public RealVector gradient(RealVector point) throws NoAnswerException {
         double step = function.needsAnalysis() ? ANALYSIS_STEP : FORMULA_STEP;
         double[] centre = point.toArray();
         double[] values = function.evaluate(2 * centre.length, (index, shifted) -> {

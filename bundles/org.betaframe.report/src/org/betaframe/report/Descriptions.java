@@ -1,5 +1,6 @@
 package org.betaframe.report;
 
+import org.betaframe.api.result.ContourChart;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -64,7 +65,11 @@ final class Descriptions {
             entries.text("type", "intervals")
                     .put("axis", of(intervals.axis()))
                     .list("rows", intervals.rows(), Descriptions::of);
-        } else if (chart instanceof FrameDrawing frame) {
+        } else if (chart instanceof ContourChart map) {
+ entries.text("type", "contour").put("x", of(map.x())).put("y", of(map.y())).put("measure", of(map.measure()))
+   .list("xs", map.xs(), Datum.Numeric::new).list("ys", map.ys(), Datum.Numeric::new)
+   .list("values", map.values(), column -> new Datum.Series(column.stream().<Datum>map(Datum.Numeric::new).toList()));
+ } else if (chart instanceof FrameDrawing frame) {
             describe(frame, entries);
         }
         return entries.done();
@@ -78,7 +83,7 @@ final class Descriptions {
 
     private static void describe(FrameDrawing frame, Entries entries) {
         entries.text("type", "frame")
-                .text("unit", frame.unit())
+                .text("unit", frame.unit()).list("indices", frame.indices(), Datum.Numeric::new)
                 .list(
                         "joints",
                         frame.joints(),

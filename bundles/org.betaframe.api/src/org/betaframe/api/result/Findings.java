@@ -1,5 +1,6 @@
 package org.betaframe.api.result;
 
+import org.betaframe.probability.StandardNormal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -113,7 +114,12 @@ public final class Findings {
             return this;
         }
 
-        public Builder table(Table table) {
+        /** The interval of {@code pf}, and the one of {@code beta} that follows from it. */
+ public Builder probabilityInterval(Interval pf) {
+   return interval("pf", pf).interval("beta", new Interval(-StandardNormal.quantile(pf.high()), -StandardNormal.quantile(pf.low())));
+ }
+
+ public Builder table(Table table) {
             tables.add(table);
             return this;
         }

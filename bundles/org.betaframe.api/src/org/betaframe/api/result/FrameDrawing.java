@@ -5,10 +5,10 @@ import java.util.List;
 /** A frame in a plane or in projection, with its supports, its displaced shape and its hinges.
  *
  * @param unit of its lengths; empty for a shape whose size means nothing
+ * @param indices the reliability index that colours each member, or NaN; empty for no colours
  */
 public record FrameDrawing(
-        String title, String caption, String unit, List<Joint> joints, List<Link> members, List<Hinge> hinges)
-        implements Chart {
+        String title, String caption, String unit, List<Joint> joints, List<Link> members, List<Hinge> hinges, List<Double> indices) implements Chart {
     /**
      * A node, with its displacement.
      *
@@ -35,5 +35,12 @@ public record FrameDrawing(
         joints = List.copyOf(joints);
         members = List.copyOf(members);
         hinges = List.copyOf(hinges);
+        indices = List.copyOf(indices);
+    }
+
+    /** With members of one colour. */
+    public FrameDrawing(
+            String title, String caption, String unit, List<Joint> joints, List<Link> members, List<Hinge> hinges) {
+        this(title, caption, unit, joints, members, hinges, List.of());
     }
 }

@@ -1,5 +1,6 @@
 package org.betaframe.report.internal;
 
+import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -12,12 +13,13 @@ import org.betaframe.api.result.FrameDrawing;
 
 /** Lays out a frame: its unloaded shape in grey, and over it the displaced shape with the hinges. */
 final class FramePainter {
-    private static final double MARGIN = 30;
+    private static final double MARGIN = 34;
     private static final double TALLEST = 560;
     /** The largest displacement is drawn as about this part of the frame's size. */
     private static final double DRAWN_SWAY = 0.06;
 
     private static final double HINGE_RADIUS = 7.5;
+ private static final int MOST_LABELLED = 70;
 
     private final FrameDrawing frame;
     private final double magnification;
@@ -51,7 +53,7 @@ final class FramePainter {
                 (Canvas.WIDTH - 2 * MARGIN) / (xs.getMax() - xs.getMin()), TALLEST / (ys.getMax() - ys.getMin()));
         left = Canvas.WIDTH / 2.0 - scale * (xs.getMin() + xs.getMax()) / 2;
         top = MARGIN / 2 + scale * ys.getMax();
-        canvas = new Canvas(scale * (ys.getMax() - ys.getMin()) + 1.5 * MARGIN);
+        canvas = new Canvas(scale * (ys.getMax() - ys.getMin()) + 1.5 * MARGIN + (frame.indices().isEmpty() ? 0 : Bands.KEY_HEIGHT));
         canvas.remark = largest > 0 && !frame.unit().isEmpty()
                 ? "Displacements are drawn "
                         + (magnification == 1 ? "to scale" : "at " + Digits.of(magnification) + " times their size")
@@ -63,7 +65,8 @@ final class FramePainter {
         FramePainter painter = new FramePainter(frame);
         frame.members().forEach(member -> painter.member(member, "ghost", 0));
         frame.members().forEach(member -> painter.member(member, "member", painter.magnification));
-        frame.joints().stream().filter(joint -> !joint.support().isEmpty()).forEach(painter::support);
+        if (!frame.indices().isEmpty()) { painter.colourByIndex(); }
+frame.joints().stream().filter(joint -> !joint.support().isEmpty()).forEach(painter::support);
         // Where hinges crowd, the first to yield keep their numbers.
         frame.hinges().stream()
                 .sorted(Comparator.comparingInt(FrameDrawing.Hinge::order))
@@ -86,6 +89,23 @@ final class FramePainter {
         double[] start = place(frame.joints().get(member.start()), factor);
         double[] end = place(frame.joints().get(member.end()), factor);
         canvas.line(style, member.name(), start[0], start[1], end[0], end[1]);
+    }
+
+    private void colourByIndex() {
+        for (int index = 0; index < frame.members().size(); index++) {
+            FrameDrawing.Link member = frame.members().get(index);
+            double beta = frame.indices().get(index);
+            double[] start = place(frame.joints().get(member.start()), magnification);
+            double[] end = place(frame.joints().get(member.end()), magnification);
+            String text = Double.isFinite(beta) ? String.format(Locale.ROOT, "%.2f", beta) : "none";
+            canvas.colouredLine(Bands.INDEX.colour(beta), member.name() + ": " + text, start, end);
+            boolean isLevel = Math.abs(end[0] - start[0]) > Math.abs(end[1] - start[1]);
+            if (frame.members().size() <= MOST_LABELLED) {
+                canvas.text(isLevel ? "tick middle" : "tick", text, (start[0] + end[0]) / 2 + (isLevel ? 0 : 5), (start[1] + end[1]) / 2 + (isLevel ? -6 : 4));
+            }
+        }
+        Bands.INDEX.drawKey(canvas, "Reliability index β");
+        canvas.remark = frame.indices().stream().allMatch(Double::isFinite) ? "" : "A grey member has no index.";
     }
 
     private void support(FrameDrawing.Joint joint) {

@@ -1,5 +1,6 @@
 package org.betaframe.report.internal;
 
+import org.betaframe.api.result.Label;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -12,11 +13,11 @@ import org.betaframe.api.result.LineChart;
 /** Lays out a line chart. */
 final class LinePainter {
     private static final int COLOURS = 10;
-    private static final double HEIGHT = 340;
-    private static final double LEFT = 72;
-    private static final double RIGHT = Canvas.WIDTH - 24;
-    private static final double TOP = 10;
-    private static final double BOTTOM = HEIGHT - 44;
+    static final double HEIGHT = 340;
+    static final double LEFT = 72;
+    static final double RIGHT = Canvas.WIDTH - 24;
+    static final double TOP = 10;
+    static final double BOTTOM = HEIGHT - 44;
 
     private LinePainter() {}
 
@@ -31,13 +32,8 @@ final class LinePainter {
                         values(chart, LineChart.Curve::y), fromZero ? DoubleStream.of(0) : DoubleStream.empty()),
                 BOTTOM,
                 TOP);
-        x.drawAcross(canvas, chart.x(), TOP, BOTTOM);
-        for (double tick : y.ticks()) {
-            canvas.line(tick == 0 ? "axis" : "grid", "", x.start(), y.at(tick), x.end(), y.at(tick));
-            canvas.text("tick end", y.label(tick), LEFT - 6, y.at(tick) + 4);
-        }
-        canvas.uprightText("label middle", Canvas.shortened(chart.y().text(), 44), 14, (TOP + BOTTOM) / 2);
-        List<String> names =
+        drawAxes(canvas, x, chart.x(), y, chart.y());
+List<String> names =
                 chart.curves().stream().map(LineChart.Curve::name).distinct().toList();
         Function<String, String> colour = name -> "colour" + names.indexOf(name) % COLOURS;
         chart.curves().forEach(curve -> draw(canvas, curve, colour.apply(curve.name()), x, y));
@@ -45,6 +41,15 @@ final class LinePainter {
             names.forEach(name -> canvas.legend.add(Map.of("entry", name, "colour", colour.apply(name))));
         }
         return canvas;
+    }
+
+    static void drawAxes(Canvas canvas, Scale x, Label xName, Scale y, Label yName) {
+        x.drawAcross(canvas, xName, TOP, BOTTOM);
+        for (double tick : y.ticks()) {
+            canvas.line(tick == 0 ? "axis" : "grid", "", x.start(), y.at(tick), x.end(), y.at(tick));
+            canvas.text("tick end", y.label(tick), LEFT - 6, y.at(tick) + 4);
+        }
+        canvas.uprightText("label middle", Canvas.shortened(yName.text(), 44), 14, (TOP + BOTTOM) / 2);
     }
 
     private static DoubleStream values(LineChart chart, Function<LineChart.Curve, List<Double>> axis) {

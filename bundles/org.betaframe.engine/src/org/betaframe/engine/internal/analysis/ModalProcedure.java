@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.analysis;
 
+import org.betaframe.api.result.Records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,7 +14,6 @@ import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Label;
-import org.betaframe.engine.internal.describe.Records;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.AnalysisResult;
 import org.betaframe.engine.internal.plan.ResponseType;

@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.analysis;
 
+import org.betaframe.api.result.Records;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,7 +13,6 @@ import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
 import org.betaframe.api.result.Table;
-import org.betaframe.engine.internal.describe.Records;
 import org.betaframe.engine.internal.plan.AnalysisResult;
 import org.betaframe.engine.internal.plan.Remark;
 import org.betaframe.engine.internal.plan.ResponseType;

@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.analysis;
 
+import org.betaframe.api.Course;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -27,8 +28,12 @@ import org.betaframe.expression.UnitSystem;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.analysis.TimeHistory;
 
-/** The result of a time history. */
-record Shaken(Subject subject, Frame frame, TimeHistory analysis, TimeHistory.Result result) implements AnalysisResult {
+/**
+ * The result of a time history.
+ *
+ * @param isCutShort whether a stochastic motion, whose length the user cannot see, shakes on after its end
+ */
+record Shaken(Subject subject, Frame frame, TimeHistory analysis, TimeHistory.Result result, boolean isCutShort) implements AnalysisResult {
     static final String RESIDUAL = "residualDrift";
 
     /** The residual drift is averaged over this many seconds, or the last quarter of a shorter analysis. */
@@ -62,6 +67,23 @@ record Shaken(Subject subject, Frame frame, TimeHistory analysis, TimeHistory.Re
         };
     }
 
+    @Override
+    public Optional<Course> course(String key, int index) {
+        Map<String, double[]> parts = new LinkedHashMap<>();
+        for (TimeHistory.Course course : result.courses()) {
+            String along = result.courses().size() > 1 ? " along " + course.direction().axisName() : "";
+            if (key.equals("peakRoofDisplacement")) {
+                parts.put("roof displacement" + along, roof(course));
+            } else if (key.equals("peakBaseShear")) {
+                parts.put("base shear" + along, course.baseShear());
+            }
+            IntStream.range(0, course.storeyDrift().length)
+                    .filter(storey -> key.equals("maxDrift") || key.equals("storeyDrift") && storey == index)
+                    .forEach(storey -> parts.put("drift of storey " + (storey + 1) + along, course.storeyDrift()[storey]));
+        }
+        return parts.isEmpty() ? Optional.empty() : Optional.of(Histories.thinned(analysis.step(), parts, values(key)[index]));
+    }
+
     private boolean hasCollapsed() {
         return result.collapseTime().isPresent();
     }
@@ -81,7 +103,10 @@ record Shaken(Subject subject, Frame frame, TimeHistory analysis, TimeHistory.Re
                     Remark.of(
                             "the ground was still shaking at the end, so residualDrift is rough; a 'duration' beyond the record's lets the frame settle."));
         }
-        if (result.snapped()) {
+        if (isCutShort) {
+ remarks.add(Remark.of("'duration' ended the analysis while the motion was still strong, so the responses may be too low; leave it out."));
+ }
+ if (result.snapped()) {
             remarks.add(Remark.of("a section snapped from one equilibrium to another; what follows is less certain."));
         }
         return remarks;

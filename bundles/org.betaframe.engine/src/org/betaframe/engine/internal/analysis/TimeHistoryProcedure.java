@@ -113,9 +113,11 @@ public record TimeHistoryProcedure(
     @Override
     public AnalysisResult run(double[] slots) throws NoEquilibriumException {
         Frame frame = subject.frame(slots);
-        TimeHistory analysis = analysis(slots, chosen(motions, slots));
-        return new Shaken(subject, frame, analysis, analysis.run(frame, subject.masses(slots)));
-    }
+        Map<Freedom, MotionPlan.Scaled> ground = chosen(motions, slots);
+ TimeHistory analysis = analysis(slots, ground);
+ boolean isCutShort = motions.keySet().stream().anyMatch(direction -> motions.get(direction).model().isPresent()
+    && ground.get(direction).motion().shakesAfter(analysis.step() * analysis.steps()));
+ return new Shaken(subject, frame, analysis, analysis.run(frame, subject.masses(slots)), isCutShort); }
 
     /** With one record of each suite, all times one factor in place of their own scaling. */
     public TimeHistory.Result run(double[] slots, int record, double factor) throws NoEquilibriumException {

@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.compile;
 
+import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -69,8 +70,7 @@ final class FunctionFields extends Fields {
                 value.evaluator(),
                 value.dimension().filter(known -> keepsUnit(syntax)),
                 slots,
-                List.copyOf(responses),
-                firstResponseSlot);
+                List.copyOf(responses), firstResponseSlot, variables.stream().filter(symbols.erratic::get).mapToObj(names::get).collect(Collectors.toUnmodifiableSet()));
     }
 
     private static Expression syntax(String text) {

@@ -41,7 +41,8 @@ final class InputsCompiler {
     /** The result holds the variables that have no errors. */
     Nataf compile(Study study) {
         study.getVariables().forEach(variable -> variables.put(variable.getName(), variable(variable)));
-        List<RandomVariable> sound = variables.names().stream()
+        symbols.implied.forEach(implied -> variables.put(implied.name(), implied.compile(symbols)));
+List<RandomVariable> sound = variables.names().stream()
                 .flatMap(name -> variables.get(name).stream())
                 .toList();
         boolean complete =

@@ -106,11 +106,9 @@ record MethodTaskCompiler(Task task, Fields fields, TaskCompiler tasks) {
     }
 
     private void warnOfPick(MethodTask plan) {
-        if (!plan.method().toleratesJumps()
-                && studySlots(plan, tasks.symbols.variableNames.size()).stream().anyMatch(tasks.symbols.picks::get)) {
-            tasks.symbols.diagnostics.warning(
-                    task,
-                    "the response jumps with the 'pick' of a record, which " + plan.methodId()
+        List<String> erratic = plan.functions().stream().flatMap(function -> function.erratic().stream()).distinct().sorted().toList();
+        if (!plan.method().toleratesJumps() && !erratic.isEmpty()) {
+            tasks.symbols.diagnostics.warning(task, "the response jumps with the 'pick' or the phases of a motion (" + String.join(", ", erratic) + "), which " + plan.methodId()
                             + " cannot follow, so its answer may be far off; use a sampling method");
         }
     }

@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.compile;
 
+
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -10,13 +11,10 @@ import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.Stream;
-import org.betaframe.api.result.Digits;
 import org.betaframe.engine.internal.plan.MotionPlan;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Evaluator;
-import org.betaframe.expression.Value;
 import org.betaframe.model.Motion;
-import org.betaframe.model.SpectralTarget;
 import org.betaframe.model.Study;
 import org.betaframe.motion.AccelerationUnit;
 import org.betaframe.motion.Accelerogram;
@@ -29,9 +27,8 @@ import org.eclipse.emf.ecore.EObject;
 /** Compiles {@code motions}, and reads their files. */
 final class MotionCompiler {
     private static final int MOST_CHANNELS = 1000;
-    private static final double USUAL_DAMPING = 0.05;
-    private static final double LARGEST_IN_G = 3;
-    private static final List<String> SOURCES = List.of("file", "files", "suite");
+    
+    private static final List<String> SOURCES = List.of("file", "files", "suite", "sabettaPugliese", "semiPhysical");
     private static final List<String> SCALES = List.of("scale", "pga", "sa");
 
     private final Symbols symbols;
@@ -55,12 +52,15 @@ final class MotionCompiler {
         fields.include(motion);
         if (fields.isSound()
                 && SOURCES.stream().filter(key -> Fields.has(motion, key)).count() != 1) {
-            fields.error(motion, "give exactly one of 'file', 'files' and 'suite'");
+            fields.error(motion, "give exactly one of 'file', 'files', 'suite', 'sabettaPugliese' and 'semiPhysical'");
         }
         if (SCALES.stream().filter(key -> Fields.has(motion, key)).count() > 1) {
             fields.error(motion, "give at most one of 'scale', 'pga' and 'sa'");
         }
-        if (motion.getFile() != null && Fields.has(motion, "pick")) {
+        if (motion.getSabettaPugliese() != null || motion.getSemiPhysical() != null) {
+ return new SyntheticCompiler(motion, fields).compile();
+ }
+ if (motion.getFile() != null && Fields.has(motion, "pick")) {
             fields.error(motion, "pick", "one file leaves nothing to pick");
         }
         if (!motion.getSuite().isEmpty()
@@ -73,9 +73,9 @@ final class MotionCompiler {
                 .toList();
         Optional<Evaluator> pick = fields.optional(motion, "pick", Dimension.NONE);
         if (sources.size() > 1) {
-            symbols.picks.or(fields.variables);
+            symbols.erratic.or(fields.variables);
         }
-        ToDoubleBiFunction<Accelerogram, double[]> factor = factor(motion, fields);
+        ToDoubleBiFunction<Accelerogram, double[]> factor = new ScalingCompiler(motion, fields).factor();
         return fields.recipe(motion, slots -> {
                     double share = pick.map(given -> given.at(slots)).orElse(0.0);
                     if (!(share >= 0 && share <= 1)) {
@@ -87,7 +87,7 @@ final class MotionCompiler {
                     return new MotionPlan.Scaled(record, factor.applyAsDouble(record, slots));
                 })
                 .map(chosen ->
-                        new MotionPlan(motion.getName(), sources, chosen, sources.size() == 1 || pick.isPresent()));
+                        new MotionPlan(motion.getName(), sources, chosen, sources.size() == 1 || pick.isPresent(), Optional.empty()));
     }
 
     private Stream<MotionPlan.Source> member(Motion suite, String name, Fields fields) {
@@ -156,48 +156,4 @@ final class MotionCompiler {
         return known.get(key);
     }
 
-    private ToDoubleBiFunction<Accelerogram, double[]> factor(Motion motion, Fields fields) {
-        double toMetres = symbols.units.size(Dimension.ACCELERATION);
-        SpectralTarget target = motion.getSa();
-        if (target == null && !Fields.has(motion, "pga")) {
-            Evaluator scale = fields.number(motion, "scale", 1);
-            return (record, slots) -> finite(scale.at(slots), "scale must be a finite number");
-        }
-        Evaluator wanted = target == null
-                ? fields.real(motion, "pga", Dimension.ACCELERATION)
-                : fields.real(target, "value", Dimension.ACCELERATION);
-        EObject owner = target == null ? motion : target;
-        if (fields.isSound()) {
-            warnOfBare(owner, fields.value(owner, target == null ? "pga" : "value"), LARGEST_IN_G, symbols);
-        }
-        Evaluator period = target == null ? new Evaluator.Fixed(0) : fields.real(target, "period", Dimension.TIME);
-        Evaluator damping = target == null ? new Evaluator.Fixed(0) : fields.number(target, "damping", USUAL_DAMPING);
-        return (record, slots) -> {
-            if (!(wanted.at(slots) >= 0)) {
-                throw new IllegalArgumentException("the acceleration to scale to must not be negative");
-            }
-            return finite(
-                    wanted.at(slots) * toMetres / record.spectralAcceleration(period.at(slots), damping.at(slots)),
-                    "a record of zeros cannot be scaled");
-        };
     }
-
-    /** Engineers think in g, and a bare acceleration is in the study's length over s². */
-    static void warnOfBare(EObject owner, Value acceleration, double largestInG, Symbols symbols) {
-        double number = acceleration.evaluator().at(symbols.means);
-        if (acceleration.dimension().isEmpty() && number <= largestInG) {
-            symbols.diagnostics.warning(
-                    owner,
-                    "the acceleration " + Digits.of(number) + " has no unit, so it is in "
-                            + symbols.units.symbol(Dimension.ACCELERATION)
-                            + " and not in g; write its unit to be sure");
-        }
-    }
-
-    private static double finite(double factor, String otherwise) {
-        if (!Double.isFinite(factor)) {
-            throw new IllegalArgumentException(otherwise);
-        }
-        return factor;
-    }
-}

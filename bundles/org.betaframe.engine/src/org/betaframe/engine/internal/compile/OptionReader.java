@@ -87,19 +87,22 @@ record OptionReader(Task task, Fields fields, TaskCompiler tasks, Catalog<Fitted
                             .mapToDouble(this::number)
                             .toArray());
         }
-        Optional<ScalarSetting> scalar = scalar(setting.getValue());
-        if (scalar.isEmpty()) {
+        if (option.kind() == Option.Kind.SYSTEM) {
+            return fields.present(new SystemCompiler(this).compile(setting));
+        }
+        Optional<ScalarSetting> scalar = scalar(setting.getValue()); if (scalar.isEmpty()) {
             return refuse(setting, "needs a single value");
         }
         String text = scalar.get().getText();
         return switch (option.kind()) {
             case FUNCTION -> fields.present(functions().compile(scalar.get()));
-            case INTEGER, NUMBER, NUMBERS -> bounded(option, setting);
+            case INTEGER, NUMBER -> bounded(option, setting);
             case CHOICE -> choice(setting, text, option.choices());
             case FLAG -> choice(setting, text, List.of("true", "false")).map(Boolean::valueOf);
-            case TEXT -> Optional.of(text);
+            
             case MOMENTS -> tasks.estimator(text, fields, message -> fields.error(setting, message));
-        };
+ case SHAKEN_FRAME -> new DemandsCompiler(this).compile(text, message -> fields.error(setting, message));
+ default -> Optional.of(text); };
     }
 
     private Optional<?> bounded(Option<?> option, Setting setting) {

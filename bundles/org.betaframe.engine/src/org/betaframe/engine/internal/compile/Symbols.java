@@ -27,14 +27,18 @@ final class Symbols {
 
     final Diagnostics diagnostics;
     final UnitSystem units;
-    final List<String> variableNames;
+    final List<ImpliedVariable> implied;
+
+/** Those that the study declares, and then the implied ones. */
+final List<String> variableNames;
+
     final Actions actions;
 
     /** By the name of each analysis whose type is known. */
     final Map<String, List<String>> responseKeys = new HashMap<>();
 
-    /** The variables that choose a record, with which a response jumps. */
-    final BitSet picks = new BitSet();
+    /** The variables that choose a record or its phases, with which a response jumps about. */
+    final BitSet erratic = new BitSet();
 
     /** NaN for a variable that has errors. */
     final double[] means;
@@ -50,7 +54,8 @@ final class Symbols {
         this.diagnostics = diagnostics;
         this.overrides = overrides;
         units = UnitsCompiler.compile(study, diagnostics).orElseGet(UnitsCompiler::standIn);
-        variableNames = study.getVariables().stream().map(Named::getName).toList();
+        implied = ImpliedVariable.of(study);
+ variableNames = Stream.concat(study.getVariables().stream().map(Named::getName), implied.stream().map(ImpliedVariable::name)).toList();
         means = new double[variableNames.size()];
         Arrays.fill(means, Double.NaN);
         study.getConstants().forEach(constant -> declared.put(constant.getName(), constant));

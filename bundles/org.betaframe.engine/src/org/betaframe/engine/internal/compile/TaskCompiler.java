@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.compile;
 
+import org.betaframe.engine.internal.plan.TotalTask;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,7 +65,9 @@ final class TaskCompiler {
     private Optional<TaskPlan> builtIn(BuiltInTask kind, OptionReader reader) {
         return switch (kind) {
             case FRAGILITY -> new FragilityCompiler(reader).compile();
-            case IDA -> new IdaCompiler(reader).compile();
+            case ANNUAL -> new AnnualCompiler(reader).compile();
+ case CODE_CHECK -> new CodeCheckCompiler(reader).compile();
+ case IDA -> new IdaCompiler(reader).compile();
             case TOTAL_PROBABILITY -> new TotalCompiler(reader).compile();
             default ->
                 analysis(reader, reader.read(kind, List.of()))
@@ -101,7 +104,18 @@ final class TaskCompiler {
         return Optional.empty();
     }
 
-    Optional<MethodTask> estimator(String name, Fields fields, Consumer<String> complain) {
+    /** A task that gives a probability of failure. */
+ Optional<TaskPlan> probability(String name, Fields fields, Consumer<String> complain) {
+  return source(name, fields, complain).flatMap(plan -> {
+    if (plan instanceof TotalTask || plan instanceof MethodTask solver && !solver.estimatesMoments()) {
+       return Optional.of(plan);
+    }
+    complain.accept("the task " + name + " gives no probability of failure");
+    return Optional.empty();
+  });
+ }
+
+ Optional<MethodTask> estimator(String name, Fields fields, Consumer<String> complain) {
         return source(name, fields, complain).flatMap(plan -> {
             if (plan instanceof MethodTask estimator && estimator.estimatesMoments()) {
                 return Optional.of(estimator);

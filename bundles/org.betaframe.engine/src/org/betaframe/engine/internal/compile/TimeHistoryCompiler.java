@@ -1,5 +1,7 @@
 package org.betaframe.engine.internal.compile;
 
+import org.betaframe.motion.Accelerogram;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -137,8 +139,7 @@ record TimeHistoryCompiler(TimeHistoryAnalysis analysis, AnalysisDraft draft, Ca
     private void warnOfStep(TimeHistory atMeans, Map<Freedom, MotionPlan> motions) {
         Diagnostics diagnostics = draft.fields().symbols.diagnostics;
         double finest = motions.values().stream()
-                .flatMap(motion -> motion.sources().stream())
-                .mapToDouble(source -> source.file().motion().step())
+                .flatMap(motion -> motion.model().isPresent() ? Stream.of(motion.chosen().build(draft.means()).motion()) : motion.sources().stream().map(source -> source.file().motion())).mapToDouble(Accelerogram::step)
                 .min()
                 .orElseThrow();
         if (Fields.has(analysis, "dt") && atMeans.step() > finest * (1 + 1e-6)) {

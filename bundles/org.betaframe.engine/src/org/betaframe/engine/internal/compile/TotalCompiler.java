@@ -1,13 +1,12 @@
 package org.betaframe.engine.internal.compile;
 
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
 import org.betaframe.api.result.Digits;
 import org.betaframe.engine.BuiltInTask;
-import org.betaframe.engine.internal.plan.MethodTask;
 import org.betaframe.engine.internal.plan.TaskPlan;
 import org.betaframe.engine.internal.plan.TotalTask;
 import org.betaframe.expression.Dimension;
@@ -37,14 +36,8 @@ record TotalCompiler(OptionReader reader) {
         for (Setting damage : keys.containsKey("damages")
                 ? nested().entries(keys.get("damages"), "{TASK: 0.1}")
                 : List.<Setting>of()) {
-            Consumer<String> complain = message -> reader.fields().error(damage, message);
-            reader.tasks()
-                    .source(damage.getName(), reader.fields(), complain)
-                    .filter(source -> !(source instanceof TotalTask
-                            || source instanceof MethodTask solver && !solver.estimatesMoments()))
-                    .ifPresent(source ->
-                            complain.accept("the task " + source.name() + " gives no probability of failure"));
-            damages.put(damage.getName(), probability(damage));
+            reader.tasks().probability(damage.getName(), reader.fields(), message -> reader.fields().error(damage, message));
+damages.put(damage.getName(), probability(damage));
         }
         double certain = keys.containsKey("certain") ? probability(keys.get("certain")) : 0;
         double sum = certain

@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.describe;
 
+import org.betaframe.api.result.Records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,5 +1,10 @@
 package org.betaframe.engine.internal.describe;
 
+import java.util.Arrays;
+import org.betaframe.api.Course;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -13,7 +18,29 @@ public final class Histories {
     /** The axis that they share. */
     public static final Label TIME = new Label("Time", "s");
 
+    private static final int COURSE_POINTS = 512;
+
     private Histories() {}
+
+    /**
+     * Keeps every 2ᵏ-th value, so that courses of different lengths have instants in common. The peak is followed first.
+     *
+     * @param finalPeak may lie between two steps
+     */
+    public static Course thinned(double step, Map<String, double[]> parts, double finalPeak) {
+        int last = parts.values().iterator().next().length - 1;
+        double[] peak = new double[last + 1];
+        parts.values().forEach(part -> Arrays.setAll(peak, index -> Math.max(peak[index], Math.min(Math.abs(part[index]), finalPeak))));
+        Arrays.parallelPrefix(peak, Math::max);
+        peak[last] = finalPeak;
+        int stride = Math.max(1, 2 * Integer.highestOneBit(last / COURSE_POINTS));
+        UnaryOperator<double[]> thin = values -> IntStream.rangeClosed(0, (last + stride - 1) / stride)
+                .mapToDouble(kept -> values[Math.min(kept * stride, last)])
+                .toArray();
+        Map<String, double[]> kept = new LinkedHashMap<>();
+        parts.forEach((name, values) -> kept.put(name, thin.apply(values)));
+        return new Course(step * stride, kept, thin.apply(peak));
+    }
 
     /** A long series keeps the least and the largest value of each stretch, so that no peak is lost. */
     public static LineChart.Curve curve(

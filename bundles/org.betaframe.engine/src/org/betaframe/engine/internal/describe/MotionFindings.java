@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.describe;
 
+import org.betaframe.api.result.Records;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -15,7 +16,7 @@ import org.betaframe.motion.Accelerogram;
 final class MotionFindings {
     private static final int CHART_POINTS = 1200;
     private static final int SPECTRUM_POINTS = 60;
-    private static final double DAMPING = 0.05;
+    static final double DAMPING = 0.05;
 
     private MotionFindings() {}
 
@@ -44,7 +45,7 @@ final class MotionFindings {
                 source.file().notes().forEach(note -> findings.note(source.name() + ": " + note));
             }
             if (!isSuite) {
-                findings.chart(history(motion.name(), chosen));
+                findings.chart(history("Ground motion " + motion.name(), "As scaled at the means.", chosen));
             }
             findings.chart(new LineChart(
                     (isSuite ? "Response spectra of " : "Response spectrum of ") + motion.name(),
@@ -62,17 +63,16 @@ final class MotionFindings {
         }
     }
 
-    private static LineChart history(String name, MotionPlan.Scaled chosen) {
+    static LineChart history(String title, String caption, MotionPlan.Scaled chosen) {
         double[] inG = Arrays.stream(chosen.motion().values())
                 .map(value -> value * chosen.factor() / AccelerationSpectrum.GRAVITY)
                 .toArray();
         return new LineChart(
-                "Ground motion " + name,
-                "As scaled at the means.",
+                title, caption,
                 Histories.TIME,
                 new Label("Acceleration", "g"),
                 List.of(Histories.curve(
-                        name, LineChart.Style.LINE, chosen.motion().step(), inG, CHART_POINTS)));
+                        "Acceleration", LineChart.Style.LINE, chosen.motion().step(), inG, CHART_POINTS)));
     }
 
     /** From 0.01 to 10 s. */

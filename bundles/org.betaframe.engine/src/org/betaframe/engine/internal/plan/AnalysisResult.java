@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.plan;
 
+import org.betaframe.api.Course;
 import java.util.List;
 import java.util.Optional;
 import org.betaframe.api.result.Findings;
@@ -13,6 +14,11 @@ public interface AnalysisResult {
 
     default List<Remark> remarks(String key, int index) {
         return List.of();
+    }
+
+    /** How a response that is a peak over time came about. */
+    default Optional<Course> course(String key, int index) {
+        return Optional.empty();
     }
 
     /** Its charts and tables, and values beyond the responses. */

@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.plan;
 
+import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import org.betaframe.expression.Expression;
  *
  * @param dimension present where it is certain
  * @param variableSlots the variables that it depends on, directly or through an analysis
+ * @param erratic those of them with which it jumps about
  */
 public record FunctionPlan(
         String text,
@@ -20,7 +22,7 @@ public record FunctionPlan(
         Optional<Dimension> dimension,
         Map<String, Integer> variableSlots,
         List<Response> responses,
-        int firstResponseSlot) {
+        int firstResponseSlot, Set<String> erratic) {
 
     public List<AnalysisPlan> analyses() {
         return responses.stream().map(Response::analysis).distinct().toList();

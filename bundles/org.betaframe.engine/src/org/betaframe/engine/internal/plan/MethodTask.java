@@ -1,5 +1,7 @@
 package org.betaframe.engine.internal.plan;
 
+import java.util.function.BiFunction;
+import org.betaframe.api.RandomVector;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,8 +15,6 @@ import org.betaframe.api.Method;
 import org.betaframe.api.MomentEstimate;
 import org.betaframe.api.Option;
 import org.betaframe.api.Options;
-import org.betaframe.api.Outcomes;
-import org.betaframe.api.RandomFunction;
 import org.betaframe.api.result.Findings;
 import org.betaframe.engine.InstalledMethod;
 import org.betaframe.expression.Dimension;
@@ -41,7 +41,22 @@ public record MethodTask(
 
     @Override
     public List<FunctionPlan> functions() {
-        return settings(FunctionPlan.class);
+        return Stream.concat(settings(FunctionPlan.class).stream(), settings(VectorPlan.class).stream().flatMap(vector -> vector.functions().stream())).toList();
+    }
+
+    /** Whether the option of this name, if it is a function, fails at or below zero. */
+    public boolean isMargin(String key) {
+        return !estimatesMoments() && method.options().stream().noneMatch(option -> option.name().equals(key) && option.isDemand());
+    }
+
+    /** The functions that stand alone as limit states. */
+    public List<FunctionPlan> margins() {
+        return settings.keySet().stream()
+                .filter(this::isMargin)
+                .map(settings::get)
+                .filter(FunctionPlan.class::isInstance)
+                .map(FunctionPlan.class::cast)
+                .toList();
     }
 
     /** The tasks whose moments its options name. */
@@ -68,10 +83,9 @@ public record MethodTask(
 
     @Override
     public String subject() {
-        return Stream.concat(
-                        functions().stream().map(FunctionPlan::text),
-                        momentSources().stream().map(MethodTask::subject))
-                .collect(Collectors.joining("; "));
+        return Stream.of(settings(FunctionPlan.class).stream().map(FunctionPlan::text),
+   settings(VectorPlan.class).stream().map(VectorPlan::subject),
+   momentSources().stream().map(MethodTask::subject)).flatMap(texts -> texts).collect(Collectors.joining("; "));
     }
 
     @Override
@@ -88,7 +102,7 @@ public record MethodTask(
 
     /** Its one expression, with each fitted variable replaced by what it stands for. */
     private Optional<Expression> expression() {
-        if (functions().size() + momentSources().size() != 1) {
+        if (functions().size() + momentSources().size() != 1 || !estimatesMoments() && margins().size() != functions().size()) {
             return Optional.empty();
         }
         return functions().isEmpty()
@@ -124,10 +138,10 @@ public record MethodTask(
     }
 
     /** The options as the method sees them, with each function bound once. */
-    public Options options(
-            Function<FunctionPlan, RandomFunction> binder, Function<MethodTask, MomentEstimate> moments) {
+    public Options options(BiFunction<VectorPlan, Boolean, RandomVector> binder, Function<MethodTask, MomentEstimate> moments) {
         Map<String, Object> bound = new HashMap<>(settings);
-        bound.replaceAll((key, value) -> value instanceof FunctionPlan function ? binder.apply(function) : value);
+        bound.replaceAll((key, value) -> value instanceof FunctionPlan function ? binder.apply(VectorPlan.of(function), isMargin(key)).component(0) : value);
+        bound.replaceAll((key, value) -> value instanceof VectorPlan vector ? vector.value().apply(binder.apply(vector, vector.areMargins())) : value);
         bound.replaceAll((key, value) -> value instanceof MethodTask source ? moments.apply(source) : value);
         return new Options() {
             @Override
@@ -146,21 +160,6 @@ public record MethodTask(
             inputs = inputs.with(new RandomVariable(fit.name(), Family.NORMAL.withMoments(0, 1)));
         }
         Nataf all = inputs;
-        return options(
-                function -> new Unevaluated(
-                        function.text(),
-                        "",
-                        all.restrictedTo(function.variableSlots().keySet()),
-                        !function.responses().isEmpty()),
-                source -> STANDARD_NORMAL);
-    }
-
-    /** A function that can only be asked about itself. */
-    private record Unevaluated(String expression, String unit, Nataf inputs, boolean needsAnalysis)
-            implements RandomFunction {
-        @Override
-        public Outcomes evaluate(int count, Points points) {
-            throw new IllegalStateException("a function cannot be evaluated before its task runs");
-        }
+        return options((vector, areMargins) -> new Unevaluated(vector, all.restrictedTo(vector.variableSlots().keySet())), source -> STANDARD_NORMAL);
     }
 }

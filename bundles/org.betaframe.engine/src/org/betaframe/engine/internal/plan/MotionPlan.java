@@ -1,16 +1,18 @@
 package org.betaframe.engine.internal.plan;
 
+import java.util.Optional;
 import java.util.List;
 import org.betaframe.motion.Accelerogram;
 import org.betaframe.motion.records.RecordFile;
 
 /**
- * An entry of {@code motions}: one record, or a suite of them.
+ * An entry of {@code motions}: one record, a suite of them, or a stochastic model.
  *
  * @param chosen the record that a sample takes, with its scale; the first of a suite that has no pick
  * @param isPicked false for a suite of which only an incremental analysis can choose
+ * @param model the name of the stochastic model, which then has no sources
  */
-public record MotionPlan(String name, List<Source> sources, Recipe<Scaled> chosen, boolean isPicked) {
+public record MotionPlan(String name, List<Source> sources, Recipe<Scaled> chosen, boolean isPicked, Optional<String> model) {
     /** A record with the name that tables give it. */
     public record Source(String name, RecordFile file) {}
 

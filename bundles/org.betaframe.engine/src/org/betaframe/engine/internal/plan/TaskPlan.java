@@ -8,7 +8,7 @@ import org.betaframe.engine.BuiltInTask;
 import org.betaframe.probability.Nataf;
 
 /** A task, ready to run. */
-public sealed interface TaskPlan permits TaskPlan.AtMeans, MethodTask, FragilityTask, IdaTask, TotalTask, SweepTask {
+public sealed interface TaskPlan permits TaskPlan.AtMeans, MethodTask, FragilityTask, IdaTask, TotalTask, AnnualTask, CodeCheckTask, SweepTask {
     String name();
 
     String methodId();

@@ -74,7 +74,7 @@ final class AnalysisCache {
             known.remove(key);
             lastWhole = Optional.of(Map.entry(
                     key,
-                    at(List.of(slots), point -> AnalysisOutcome.Kept.WHOLE, part -> {})
+                    at(List.of(slots), point -> AnalysisOutcome.Kept.WHOLE, Optional.empty(), part -> {})
                             .get(0)));
         }
         return lastWhole.get().getValue();
@@ -82,14 +82,15 @@ final class AnalysisCache {
 
     /**
      * @param kept what to keep of each point, by its index
+     * @param followed a response whose course is wanted. Courses are too large to keep, so every point is run
      * @param progress told the finished part of the batch
      */
-    List<AnalysisOutcome> at(List<double[]> points, IntFunction<AnalysisOutcome.Kept> kept, DoubleConsumer progress) {
+    List<AnalysisOutcome> at(List<double[]> points, IntFunction<AnalysisOutcome.Kept> kept, Optional<Response> followed, DoubleConsumer progress) {
         List<Key> keys = points.stream().map(this::key).toList();
         Map<Key, Integer> jobOf = new HashMap<>();
         List<Integer> jobs = new ArrayList<>();
         for (int point = 0; point < keys.size(); point++) {
-            if (!known.containsKey(keys.get(point)) && jobOf.putIfAbsent(keys.get(point), jobs.size()) == null) {
+            if ((followed.isPresent() || !known.containsKey(keys.get(point))) && jobOf.putIfAbsent(keys.get(point), jobs.size()) == null) {
                 jobs.add(point);
             }
         }
@@ -97,11 +98,11 @@ final class AnalysisCache {
         workers.forEach(
                 fresh.length,
                 job -> fresh[job] =
-                        AnalysisOutcome.of(analysis, points.get(jobs.get(job)), responses, kept.apply(jobs.get(job))),
+                        AnalysisOutcome.of(analysis, points.get(jobs.get(job)), responses, kept.apply(jobs.get(job)), followed),
                 finished -> progress.accept((double) finished / fresh.length));
         analysed += fresh.length;
         for (int job = 0; job < fresh.length && known.size() < capacity; job++) {
-            known.put(keys.get(jobs.get(job)), fresh[job]);
+            known.put(keys.get(jobs.get(job)), fresh[job].withoutCourse());
         }
         return keys.stream()
                 .map(key -> jobOf.containsKey(key) ? fresh[jobOf.get(key)] : known.get(key))

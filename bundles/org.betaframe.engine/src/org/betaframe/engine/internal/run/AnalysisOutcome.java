@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.run;
 
+import org.betaframe.api.Course;
 import java.util.List;
 import java.util.Optional;
 import org.betaframe.api.result.LineChart;
@@ -18,13 +19,14 @@ import org.betaframe.fe.NoEquilibriumException;
  * @param remarks on each of them
  * @param trace kept for the few analyses that are drawn together
  * @param whole the full result, kept for the one that is described
+ * @param course of the response that is followed over time
  */
 record AnalysisOutcome(
         String failure,
         double[] responses,
         List<List<Remark>> remarks,
         Optional<LineChart> trace,
-        Optional<AnalysisResult> whole) {
+        Optional<AnalysisResult> whole, Optional<Course> course) {
     /** How much of a result outlives its responses. */
     enum Kept {
         NOTHING,
@@ -32,7 +34,7 @@ record AnalysisOutcome(
         WHOLE
     }
 
-    static AnalysisOutcome of(AnalysisPlan analysis, double[] slots, List<Response> wanted, Kept kept) {
+    static AnalysisOutcome of(AnalysisPlan analysis, double[] slots, List<Response> wanted, Kept kept, Optional<Response> followed) {
         try {
             AnalysisResult result = analysis.procedure().run(slots);
             return new AnalysisOutcome(
@@ -44,7 +46,7 @@ record AnalysisOutcome(
                             .map(response -> List.copyOf(result.remarks(response.key(), response.index())))
                             .toList(),
                     kept == Kept.NOTHING ? Optional.empty() : result.trace(),
-                    kept == Kept.WHOLE ? Optional.of(result) : Optional.empty());
+                    kept == Kept.WHOLE ? Optional.of(result) : Optional.empty(), followed.flatMap(response -> result.course(response.key(), response.index())));
         } catch (NoEquilibriumException stopped) {
             return failed("in the analysis " + analysis.name() + ", " + stopped.getMessage());
         } catch (Recipe.ImpossibleInputException impossible) {
@@ -53,7 +55,10 @@ record AnalysisOutcome(
     }
 
     private static AnalysisOutcome failed(String reason) {
-        return new AnalysisOutcome(reason, new double[0], List.of(), Optional.empty(), Optional.empty());
+        return new AnalysisOutcome(reason, new double[0], List.of(), Optional.empty(), Optional.empty(), Optional.empty()); }
+
+    AnalysisOutcome withoutCourse() {
+        return new AnalysisOutcome(failure, responses, remarks, trace, whole, Optional.empty());
     }
 
     boolean hasFailed() {

@@ -49,11 +49,11 @@ record IdaRun(IdaTask task, Machinery machinery, TaskLog log) {
                         finished -> log.progress(done.get()));
         log.addAnalyses(done.get());
         for (Climb climb : climbs) {
-            log.add(new Outcomes(
+            log.add(List.of(new Outcomes(
                     climb.drifts.values().stream()
                             .mapToDouble(Double::doubleValue)
                             .toArray(),
-                    index -> climb.failure));
+                    index -> climb.failure)));
         }
         if (log.effort(0).unresolved() == done.get()) {
             throw new NoAnswerException("no analysis has a result: " + climbs.get(0).failure);

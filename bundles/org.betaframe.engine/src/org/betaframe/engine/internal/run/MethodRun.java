@@ -55,7 +55,7 @@ record MethodRun(MethodTask task, Machinery machinery, Sources sources, TaskLog 
         Nataf inputs = fitting.addTo(machinery.plan().inputs());
         Context context = new Context(
                 task.options(
-                        function -> new BoundFunction(function, !task.estimatesMoments(), inputs, machinery, log),
+                        (vector, areMargins) -> new BoundVector(vector, areMargins, inputs, machinery, log),
                         sources::moments),
                 machinery.seed(),
                 log);
@@ -69,7 +69,7 @@ record MethodRun(MethodTask task, Machinery machinery, Sources sources, TaskLog 
         } else {
             ReliabilityEstimate estimate = ((ReliabilitySolver) task.method()).solve(context);
             findings = headlines(estimate);
-            task.functions().stream()
+            task.margins().stream()
                     .flatMap(function -> DensityChart.of(function, inputs).stream())
                     .forEach(findings::chart);
             own = estimate.findings();

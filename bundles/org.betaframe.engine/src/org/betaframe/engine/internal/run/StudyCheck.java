@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.run;
 
+import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -112,7 +113,7 @@ public final class StudyCheck {
         double total = 0;
         for (int run = 0; run < MOST_TIMED_RUNS && total < TIMING_SECONDS; run++) {
             long started = System.nanoTime();
-            AnalysisOutcome outcome = AnalysisOutcome.of(analysis, means, List.of(), AnalysisOutcome.Kept.NOTHING);
+            AnalysisOutcome outcome = AnalysisOutcome.of(analysis, means, List.of(), AnalysisOutcome.Kept.NOTHING, Optional.empty());
             double seconds = (System.nanoTime() - started) / 1e9;
             if (outcome.hasFailed()) {
                 findings.warning("With the variables at their means, " + outcome.failure() + ".");

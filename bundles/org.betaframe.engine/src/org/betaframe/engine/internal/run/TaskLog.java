@@ -1,5 +1,6 @@
 package org.betaframe.engine.internal.run;
 
+import java.util.BitSet;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -77,13 +78,20 @@ final class TaskLog {
         analyses += count;
     }
 
-    void add(Outcomes batch) {
-        evaluations += batch.size();
-        for (int index = 0; index < batch.size(); index++) {
-            if (!batch.isResolved(index) && unresolved++ == 0) {
-                firstReason = Optional.of(batch.reason(index));
+    /** The outcomes of one or more functions at the same points. */
+    void add(List<Outcomes> batch) {
+        int size = batch.get(0).size();
+        evaluations += size;
+        BitSet missing = new BitSet();
+        for (Outcomes outcomes : batch) {
+            for (int index = 0; index < size; index++) {
+                if (!outcomes.isResolved(index)) {
+                    missing.set(index);
+                    firstReason = firstReason.isPresent() ? firstReason : Optional.of(outcomes.reason(index));
+                }
             }
         }
+        unresolved += missing.cardinality();
         progress(0);
     }
 

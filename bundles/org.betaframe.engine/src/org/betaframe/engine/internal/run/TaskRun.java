@@ -1,5 +1,7 @@
 package org.betaframe.engine.internal.run;
 
+import org.betaframe.engine.internal.plan.AnnualTask;
+import org.betaframe.engine.internal.plan.CodeCheckTask;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -75,7 +77,13 @@ final class TaskRun {
         if (task instanceof IdaTask ida) {
             return new IdaRun(ida, machinery, log).run();
         }
-        if (task instanceof TotalTask total) {
+        if (task instanceof AnnualTask annual) {
+ return new AnnualRun(annual, new Sources(earlier)).run();
+ }
+ if (task instanceof CodeCheckTask check) {
+ return new CodeCheckRun(check, new Sources(earlier), this::atMeans).run();
+ }
+ if (task instanceof TotalTask total) {
             return new TotalRun(total, new Sources(earlier)).run();
         }
         return task instanceof SweepTask sweep
@@ -88,7 +96,7 @@ final class TaskRun {
         long before = machinery.analysed();
         AnalysisOutcome outcome = machinery.atMeans(analysis);
         log.addAnalyses(machinery.analysed() - before);
-        log.add(new Outcomes(new double[] {outcome.hasFailed() ? Double.NaN : 0}, index -> outcome.failure()));
+        log.add(List.of(new Outcomes(new double[] {outcome.hasFailed() ? Double.NaN : 0}, index -> outcome.failure())));
         AnalysisResult result = outcome.whole().orElseThrow(() -> new NoAnswerException(outcome.failure()));
         log.add(
                 analysis,

@@ -1,5 +1,7 @@
 package org.betaframe.engine.internal.run;
 
+
+import org.betaframe.api.result.Records;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +14,7 @@ import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Interval;
 import org.betaframe.api.result.Label;
-import org.betaframe.engine.internal.describe.Records;
 import org.betaframe.engine.internal.plan.TotalTask;
-import org.betaframe.probability.StandardNormal;
 
 /** Adds up the probability of collapse over hazards and damages. */
 record TotalRun(TotalTask task, Sources sources) {
@@ -68,8 +68,7 @@ record TotalRun(TotalTask task, Sources sources) {
                             .mapToDouble(term ->
                                     term.weight() * term.interval.orElseThrow().high())
                             .sum());
-            findings.interval("pf", new Interval(low, high))
-                    .interval("beta", new Interval(-StandardNormal.quantile(high), -StandardNormal.quantile(low)));
+            findings.probabilityInterval(new Interval(low, high));
         }
         findings.chart(BarChart.ranked(
                 "What the probability comes from",

@@ -1,14 +1,10 @@
-package org.betaframe.engine.internal.describe;
+package org.betaframe.api.result;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.betaframe.api.result.Datum;
-import org.betaframe.api.result.Findings;
-import org.betaframe.api.result.Label;
-import org.betaframe.api.result.Table;
 
 /** Rows that appear twice: as a table for people, and as a list of keyed values for programs. */
 public final class Records {

@@ -1,0 +1,16 @@
+package org.betaframe.api;
+
+import org.betaframe.api.result.FrameDrawing;
+import java.util.Set;
+/**
+ * A time history, as the demands on its frame.
+ *
+ * @param demands the plastic rotation of each member of the drawing, and last the largest drift ratio
+ * @param columns the indices of the members that are nearer to upright than to level
+ * @param drawing of the unloaded frame
+ */
+public record ShakenFrame(RandomVector demands, Set<Integer> columns, FrameDrawing drawing) {
+    public ShakenFrame {
+        columns = Set.copyOf(columns);
+    }
+}

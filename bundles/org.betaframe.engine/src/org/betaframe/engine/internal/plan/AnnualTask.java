@@ -1,0 +1,28 @@
+package org.betaframe.engine.internal.plan;
+
+import org.betaframe.engine.BuiltInTask;
+import java.util.List;
+import org.betaframe.probability.Nataf;
+import org.betaframe.probability.Occurrence;
+import java.util.OptionalLong;
+/**
+ * Another task's probability of failure, taken as that in one earthquake, over a year.
+ *
+ * @param target the largest annual probability that is accepted
+ */
+public record AnnualTask(String name, String subject, Occurrence occurrence, double target) implements TaskPlan {
+    @Override
+    public String methodId() {
+        return BuiltInTask.ANNUAL.id();
+    }
+
+    @Override
+    public List<String> sources() {
+        return List.of(subject);
+    }
+
+    @Override
+    public OptionalLong evaluations(Nataf studyInputs) {
+        return OptionalLong.of(0);
+    }
+}

@@ -1,0 +1,76 @@
+package org.betaframe.motion.stochastic;
+
+/**
+ * The semi-physical ground motion of Wang and Li, with Song's phase: a(t) = (1/π) ∫ A(ω) cos(ωt + Φ(ω)) dω over positive ω.
+ *
+ * <pre>
+ * A = A₀ ω exp(−KωR) / √(ω² + 1/τ²) · √((1 + 4ξ²r²) / ((1 − r²)² + 4ξ²r²)),  r = ω / ω_g
+ * Φ = arctan(1 / τω) − R ln(aω + 1000 b + 0.1323 sin 3.78ω + c cos dω)
+ * </pre>
+ *
+ * R is in km in A and in metres in Φ; in km there, every motion would be one short pulse.
+ */
+public final class WaveModel {
+    /** K, in s/km. */
+    private static final double ATTENUATION = 1e-5;
+
+    private static final double RIPPLE = 0.1323;
+    private static final double RIPPLE_RATE = 3.78;
+
+    private final double[] values;
+
+    /** @param values in the order of {@link WaveParameter}, with R in km */
+    public WaveModel(double... values) {
+        this.values = values.clone();
+        for (WaveParameter parameter : WaveParameter.values()) {
+            if (!(get(parameter) > 0 && Double.isFinite(get(parameter)))) {
+                throw new IllegalArgumentException(parameter.key() + " must be positive");
+            }
+        }
+        if (!(leastPath() > 0)) {
+            throw new IllegalArgumentException("c must stay below 1000 b, or the phase has no value");
+        }
+    }
+
+    private double get(WaveParameter parameter) {
+        return values[parameter.ordinal()];
+    }
+
+    double amplitude(double omega) {
+        double ratio = omega / get(WaveParameter.SITE_FREQUENCY);
+        double damped = Math.pow(2 * get(WaveParameter.SITE_DAMPING) * ratio, 2);
+        return get(WaveParameter.AMPLITUDE) * omega * Math.exp(-ATTENUATION * omega * get(WaveParameter.DISTANCE))
+                / Math.hypot(omega, 1 / get(WaveParameter.RUPTURE_TIME))
+                * Math.sqrt((1 + damped) / (Math.pow(1 - ratio * ratio, 2) + damped));
+    }
+
+    double phase(double omega) {
+        return Math.atan2(1, get(WaveParameter.RUPTURE_TIME) * omega) - metres() * Math.log(path(omega));
+    }
+
+    /** When the waves of this frequency arrive: −dΦ/dω, which may be negative. */
+    double delay(double omega) {
+        double tau = get(WaveParameter.RUPTURE_TIME);
+        double d = get(WaveParameter.PATH_D);
+        double slope = get(WaveParameter.PATH_A) + RIPPLE * RIPPLE_RATE * Math.cos(RIPPLE_RATE * omega) - get(WaveParameter.PATH_C) * d * Math.sin(d * omega);
+        return metres() * slope / path(omega) + tau / (1 + tau * tau * omega * omega);
+    }
+
+    /** About the most that the path's delay changes for each rad/s. */
+    double dispersion() {
+        return metres() * (RIPPLE * RIPPLE_RATE * RIPPLE_RATE + get(WaveParameter.PATH_C) * Math.pow(get(WaveParameter.PATH_D), 2)) / leastPath();
+    }
+
+    private double metres() {
+        return 1000 * get(WaveParameter.DISTANCE);
+    }
+
+    private double path(double omega) {
+        return get(WaveParameter.PATH_A) * omega + 1000 * get(WaveParameter.PATH_B) + RIPPLE * Math.sin(RIPPLE_RATE * omega)
+                + get(WaveParameter.PATH_C) * Math.cos(get(WaveParameter.PATH_D) * omega);
+    }
+
+    private double leastPath() {
+        return 1000 * get(WaveParameter.PATH_B) - RIPPLE - get(WaveParameter.PATH_C);
+    }
+}

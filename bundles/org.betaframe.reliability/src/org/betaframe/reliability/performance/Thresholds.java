@@ -1,0 +1,75 @@
+package org.betaframe.reliability.performance;
+
+import java.util.Arrays;
+import org.betaframe.reliability.surface.Criterion;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Map;
+import org.apache.commons.math3.util.MathArrays;
+import org.betaframe.api.Option;
+import org.betaframe.api.Options;
+import java.util.Set;
+import org.betaframe.api.ShakenFrame;
+import java.util.stream.Stream;
+/**
+ * The lognormal thresholds of the performance levels.
+ *
+ * @param beams the mean plastic rotation that a beam may take, at each level; likewise the columns and the drift
+ * @param correlation between the logarithms of two members' thresholds
+ */
+record Thresholds(List<String> names, double[] beams, double[] columns, double[] drifts, double cov, double correlation) {
+    private static final Option<String> NAMES = Option.text("names", "Of the performance levels, with blanks between").withDefault("IO LS CP");
+    private static final Option<double[]> BEAMS = Option.numbers("beams", "Mean limits of a beam's plastic rotation; 0.01, 0.02 and 0.025 unless given").optional();
+    private static final Option<double[]> COLUMNS = Option.numbers("columns", "Those of a column; 0.005, 0.015 and 0.02 unless given").optional();
+    private static final Option<double[]> DRIFTS = Option.numbers("drifts", "Those of the largest drift ratio; 0.01, 0.02 and 0.04 unless given").optional();
+    private static final Option<Double> COV = Option.number("cov", "Of each limit", 0, 1).withDefault(0.1);
+    private static final Option<Double> CORRELATION = Option.number("correlation", "Between the limits of two members", 0, 1).withDefault(0.0);
+
+    static final List<Option<?>> OPTIONS = List.of(NAMES, BEAMS, COLUMNS, DRIFTS, COV, CORRELATION);
+
+    /** A demand is fitted while it lies within this factor of its threshold. */
+    private static final double WINDOW = 2.5;
+
+    static Thresholds of(Options options) {
+        return new Thresholds(
+                List.of(options.get(NAMES).strip().split("[\\s,]+")),
+                options.find(BEAMS).orElse(new double[] {0.010, 0.020, 0.025}),
+                options.find(COLUMNS).orElse(new double[] {0.005, 0.015, 0.020}),
+                options.find(DRIFTS).orElse(new double[] {0.01, 0.02, 0.04}),
+                options.get(COV),
+                options.get(CORRELATION));
+    }
+
+    List<String> problems() {
+        if (Set.copyOf(names).size() < names.size() || names.contains("")) {
+            return List.of("each performance level needs a name of its own");
+        }
+        return Stream.of(Map.entry(BEAMS, beams), Map.entry(COLUMNS, columns), Map.entry(DRIFTS, drifts))
+                .filter(entry -> entry.getValue().length != names.size()
+                        || !Arrays.stream(entry.getValue()).allMatch(limit -> limit > 0 && limit < 1)
+                        || !MathArrays.checkOrder(entry.getValue(), MathArrays.OrderDirection.INCREASING, false, false))
+                .map(entry -> "'" + entry.getKey().name() + "' needs one limit for each of " + String.join(", ", names) + ", as rising ratios between 0 and 1")
+                .toList();
+    }
+
+    /** For each member and then the drift, at one performance level. The margin is ln(threshold / demand). */
+    List<Criterion> criteria(ShakenFrame frame, int level) {
+        int members = frame.drawing().members().size();
+        double deviation = Math.sqrt(Math.log1p(cov * cov));
+        return IntStream.rangeClosed(0, members)
+                .mapToObj(response -> {
+                    double[] limits = frame.columns().contains(response) ? columns : beams;
+                    double logMedian = Math.log((response == members ? drifts : limits)[level]) - deviation * deviation / 2;
+                    return new Criterion(response, demand -> logMedian - Math.log(demand), Math.log(WINDOW), deviation);
+                })
+                .toList();
+    }
+
+    /** A member's threshold, as a unit vector over one variable for each member and one that all share. */
+    double[] direction(int member, int members) {
+        double[] direction = new double[members + 1];
+        direction[member] = Math.sqrt(1 - correlation);
+        direction[members] = Math.sqrt(correlation);
+        return direction;
+    }
+}

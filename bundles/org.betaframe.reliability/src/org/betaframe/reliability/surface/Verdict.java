@@ -1,0 +1,47 @@
+package org.betaframe.reliability.surface;
+
+import org.betaframe.reliability.DesignPoint;
+import org.betaframe.probability.LinearMargin;
+import org.apache.commons.math3.util.MathArrays;
+import java.util.Optional;
+/**
+ * What the surfaces found of one criterion.
+ *
+ * @param failures how many of all the analyses failed it
+ * @param objection why it has no index; empty if it has one
+ */
+public record Verdict(long failures, String objection, Optional<Index> index) {
+    /**
+     * A checked index.
+     *
+     * @param design with the scatter as its last coordinate
+     * @param scatter the residual's deviation, in the margin's unit
+     * @param residuals a unit vector with an entry for each analysis; the product of two is the correlation of their scatter
+     */
+    public record Index(DesignPoint design, double standardError, double scatter, double ownScatter, double[] residuals, SurfaceSummary summary) {
+        public double beta() {
+            return design.beta();
+        }
+
+        /** The part of the margin's variance that is the residual's. */
+        public double scatterShare() {
+            return Math.pow(scatterAlpha(scatter), 2);
+        }
+
+        private double scatterAlpha(double deviation) {
+            return design.alpha().getEntry(design.alpha().getDimension() - 1) * deviation / Math.hypot(scatter, ownScatter);
+        }
+
+        /**
+         * The margin over the variables, the analyses' residuals and the own scatters.
+         *
+         * @param own a unit vector that tells its own scatter from that of other criteria
+         */
+        public LinearMargin margin(double[] own) {
+            return new LinearMargin(beta(), MathArrays.concatenate(
+                    design.alpha().getSubVector(0, design.alpha().getDimension() - 1).toArray(),
+                    MathArrays.scale(scatterAlpha(scatter), residuals),
+                    MathArrays.scale(scatterAlpha(ownScatter), own)));
+        }
+    }
+}

@@ -1,0 +1,74 @@
+package org.betaframe.reliability.system;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.betaframe.probability.LinearMargin;
+import java.util.List;
+import org.betaframe.probability.Multinormal;
+import java.util.stream.Stream;
+/** Bounds on a system's probability, from its events alone (Boole) and from their pairs (Kounias, Hunter, Ditlevsen). */
+public record Bounds(double simpleLow, double simpleHigh, double secondLow, double secondHigh) {
+    /** The pairs are integrated one by one, so their number is limited. */
+    static final int MOST_EVENTS = 120;
+
+    /** A single cut is bounded by its margins, and several as a series of cuts. */
+    static Bounds of(List<List<LinearMargin>> cuts) {
+        if (cuts.size() > 1) {
+            return ofUnion(pairs(cuts));
+        }
+        double[][] joint = pairs(cuts.get(0).stream().map(List::of).toList());
+        double[][] safe = new double[joint.length][joint.length];
+        IntStream.range(0, joint.length).forEach(row -> Arrays.setAll(safe[row], column -> 1 - joint[row][row] - joint[column][column] + joint[row][column]));
+        Bounds anySafe = ofUnion(safe);
+        return new Bounds(
+                1 - anySafe.simpleHigh,
+                IntStream.range(0, joint.length).mapToDouble(event -> joint[event][event]).min().orElseThrow(),
+                1 - anySafe.secondHigh,
+                Arrays.stream(joint).flatMapToDouble(Arrays::stream).min().orElseThrow());
+    }
+
+    /** The probability of each two events, with their own on the diagonal. */
+    private static double[][] pairs(List<List<LinearMargin>> events) {
+        double[][] joint = new double[events.size()][events.size()];
+        for (int row = 0; row < joint.length; row++) {
+            for (int column = 0; column <= row; column++) {
+                joint[row][column] = Multinormal.parallel(Stream.concat(events.get(row).stream(), events.get(column).stream()).distinct().toList()).probability();
+                joint[column][row] = joint[row][column];
+            }
+        }
+        return joint;
+    }
+
+    private static Bounds ofUnion(double[][] joint) {
+        List<Integer> order = IntStream.range(0, joint.length).boxed().sorted(Comparator.comparingDouble(event -> -joint[event][event])).toList();
+        double sum = order.stream().mapToDouble(event -> joint[event][event]).sum();
+        double low = 0;
+        List<Integer> counted = new ArrayList<>();
+        for (int event : order) {
+            double gain = joint[event][event] - counted.stream().mapToDouble(other -> joint[event][other]).sum();
+            if (gain > 0) {
+                low += gain;
+                counted.add(event);
+            }
+        }
+        double high = Math.min(1, sum - heaviestTree(joint));
+        return new Bounds(joint[order.get(0)][order.get(0)], Math.min(1, sum), Math.min(low, high), Math.max(low, high));
+    }
+
+    /** By Prim's method. */
+    private static double heaviestTree(double[][] joint) {
+        double[] link = joint[0].clone();
+        List<Integer> outside = new ArrayList<>(IntStream.range(1, joint.length).boxed().toList());
+        double weight = 0;
+        while (!outside.isEmpty()) {
+            Integer next = Collections.max(outside, Comparator.comparingDouble(event -> link[event]));
+            outside.remove(next);
+            weight += link[next];
+            Arrays.setAll(link, event -> Math.max(link[event], joint[next][event]));
+        }
+        return weight;
+    }
+}

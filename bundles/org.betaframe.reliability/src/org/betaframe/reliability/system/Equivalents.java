@@ -1,0 +1,28 @@
+package org.betaframe.reliability.system;
+
+import java.util.ArrayList;
+import org.betaframe.api.LimitStates;
+import org.betaframe.probability.LinearMargin;
+import java.util.List;
+import org.betaframe.probability.Multinormal;
+import java.util.Optional;
+/**
+ * A system from the inside out, with each inner system replaced by its equivalent linear margin (Shahraki and Shabakhty,
+ * Eqs. 12 and 13). That is exact for one level, and an approximation for more.
+ */
+record Equivalents(List<LinearMargin> margins) {
+    /** Empty if an inner system has no equivalent margin. */
+    Optional<Multinormal> of(LimitStates.Part system) {
+        List<LinearMargin> parts = new ArrayList<>();
+        for (LimitStates.Part part : CutSets.children(system)) {
+            Optional<LinearMargin> margin = part instanceof LimitStates.Single single
+                    ? Optional.of(margins.get(single.margin()))
+                    : of(part).flatMap(Multinormal::equivalent);
+            if (margin.isEmpty()) {
+                return Optional.empty();
+            }
+            parts.add(margin.get());
+        }
+        return Optional.of(system instanceof LimitStates.Series ? Multinormal.series(parts) : Multinormal.parallel(parts));
+    }
+}

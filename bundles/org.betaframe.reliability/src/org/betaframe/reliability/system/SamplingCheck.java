@@ -1,0 +1,56 @@
+package org.betaframe.reliability.system;
+
+import org.betaframe.reliability.sampling.Automatic;
+import org.betaframe.api.result.Digits;
+import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.Interval;
+import org.betaframe.api.result.Label;
+import org.betaframe.reliability.LimitState;
+import java.util.List;
+import org.betaframe.api.NoAnswerException;
+import org.betaframe.api.Option;
+import java.util.Optional;
+import org.betaframe.api.RandomFunction;
+import org.betaframe.api.ReliabilityEstimate;
+import org.betaframe.api.TaskContext;
+/** Samples a system's true margins with {@code auto}, and sets the result beside the first-order one. */
+record SamplingCheck(TaskContext context, RandomFunction margin) implements TaskContext {
+    static final Option<Boolean> WANTED = Option.flag("sample", "Check the answer by sampling the true limit states, as auto does");
+
+    /** The options of the sampling itself. */
+    static List<Option<?>> options() {
+        return new Automatic().options().stream().filter(option -> option != LimitState.OPTION).toList();
+    }
+
+    @Override
+    public <T> Optional<T> find(Option<T> option) {
+        return option == LimitState.OPTION ? Optional.of(option.type().cast(margin)) : context.find(option);
+    }
+
+    @Override
+    public long seed() {
+        return context.seed();
+    }
+
+    @Override
+    public void expect(long evaluations) {
+        context.expect(evaluations);
+    }
+
+    void addTo(Findings.Builder findings, double pf) {
+        ReliabilityEstimate sampled;
+        try {
+            sampled = new Automatic().solve(this);
+        } catch (NoAnswerException none) {
+            findings.warning("The sampling check gave no answer: " + none.getMessage() + ".");
+            return;
+        }
+        Interval interval = sampled.findings().intervals().get("pf");
+        findings.headline("sampledPf", Label.of("Probability by sampling"), sampled.pf()).interval("sampledPf", interval);
+        sampled.findings().warnings().forEach(warning -> findings.warning("In the sampling check: " + warning));
+        if (pf < interval.low() || pf > interval.high()) {
+            findings.warning("Sampling puts pf between " + Digits.of(interval.low()) + " and " + Digits.of(interval.high())
+                    + ", which leaves out the first-order value. Go by the sampled one.");
+        }
+    }
+}
