@@ -3,6 +3,7 @@ package org.betaframe.api;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+
 /**
  * How a peak came about, at even steps from time zero. The arrays must not be changed.
  *

@@ -1,6 +1,7 @@
 package org.betaframe.api;
 
 import java.util.List;
+
 /**
  * The limit states of a system, and how they combine. One that is named twice is one margin.
  *

@@ -31,7 +31,7 @@ public final class Option<T> {
     private final Shape<T> shape;
     private final boolean required;
     private final Optional<T> defaultValue;
- private final boolean demand;
+    private final boolean demand;
 
     private record Shape<T>(
             String name, String description, Kind kind, Class<T> type, double min, double max, List<String> choices) {}
@@ -145,9 +145,11 @@ public final class Option<T> {
         return shape.choices;
     }
 
-    public boolean isDemand() { return demand; }
+    public boolean isDemand() {
+        return demand;
+    }
 
- public boolean isRequired() {
+    public boolean isRequired() {
         return required;
     }
 

@@ -1,16 +1,16 @@
 package org.betaframe.api;
 
-import java.util.function.IntPredicate;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.function.IntPredicate;
 
 /** The outcomes of a batch. A point whose analysis did not converge, or whose input is impossible, has no value. */
 public final class Outcomes {
     private final double[] values;
     private final IntFunction<String> reasons;
- private final IntPredicate collapsed;
- private final Map<Integer, Course> courses;
+    private final IntPredicate collapsed;
+    private final Map<Integer, Course> courses;
 
     /**
      * @param values not finite where a point is unresolved; the array must not be changed afterwards
@@ -21,7 +21,8 @@ public final class Outcomes {
     }
 
     /** @param courses by the index of their points */
-    public Outcomes(double[] values, IntFunction<String> reasons, IntPredicate collapsed, Map<Integer, Course> courses) {
+    public Outcomes(
+            double[] values, IntFunction<String> reasons, IntPredicate collapsed, Map<Integer, Course> courses) {
         this.values = values;
         this.reasons = reasons;
         this.collapsed = collapsed;

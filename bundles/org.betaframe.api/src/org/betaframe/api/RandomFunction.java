@@ -1,7 +1,7 @@
 package org.betaframe.api;
 
-import java.util.Set;
 import java.util.List;
+import java.util.Set;
 import org.betaframe.probability.Nataf;
 
 /**

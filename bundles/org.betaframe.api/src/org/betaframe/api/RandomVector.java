@@ -2,6 +2,7 @@ package org.betaframe.api;
 
 import java.util.List;
 import org.betaframe.probability.Nataf;
+
 /** Several random functions of the same variables. A point is analysed once for all of them. Implemented by the product. */
 public interface RandomVector {
     /** One for each function. */

@@ -1,7 +1,8 @@
 package org.betaframe.api;
 
-import org.betaframe.api.result.FrameDrawing;
 import java.util.Set;
+import org.betaframe.api.result.FrameDrawing;
+
 /**
  * A time history, as the demands on its frame.
  *

@@ -1,13 +1,12 @@
 package org.betaframe.cli;
 
-
-import org.betaframe.text.FileFailures;
 import java.io.IOException;
-import org.eclipse.jdt.annotation.Nullable;
 import java.nio.file.Path;
-import org.betaframe.engine.RunSettings;
 import java.util.concurrent.Callable;
+import org.betaframe.engine.RunSettings;
 import org.betaframe.engine.Script;
+import org.betaframe.text.FileFailures;
+import org.eclipse.jdt.annotation.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -20,19 +19,33 @@ final class ExportCommand implements Callable<Integer> {
     @Mixin
     private StudyArguments study = new StudyArguments();
 
-    @CommandLine.Option(names = "--opensees", description = "Prints the model at its means, with its analyses, as a Tcl script for OpenSees.")
+    @CommandLine.Option(
+            names = "--opensees",
+            description = "Prints the model at its means, with its analyses, as a Tcl script for OpenSees.")
     private boolean openSees;
 
-    @CommandLine.Option(names = "--motions", paramLabel = "NAME", description = "Writes a representative set of this stochastic motion, with its probabilities.")
+    @CommandLine.Option(
+            names = "--motions",
+            paramLabel = "NAME",
+            description = "Writes a representative set of this stochastic motion, with its probabilities.")
     private @Nullable String motion;
 
-    @CommandLine.Option(names = "--points", paramLabel = "N", description = "How many motions. Default: ${DEFAULT-VALUE}.")
+    @CommandLine.Option(
+            names = "--points",
+            paramLabel = "N",
+            description = "How many motions. Default: ${DEFAULT-VALUE}.")
     private int points = 100;
 
-    @CommandLine.Option(names = "--seed", paramLabel = "S", description = "The seed of the set. Default: ${DEFAULT-VALUE}.")
+    @CommandLine.Option(
+            names = "--seed",
+            paramLabel = "S",
+            description = "The seed of the set. Default: ${DEFAULT-VALUE}.")
     private long seed = RunSettings.DEFAULT_SEED;
 
-    @CommandLine.Option(names = "--out", paramLabel = "DIR", description = "A new or empty folder for the motions. Default: the study's name with .motions.")
+    @CommandLine.Option(
+            names = "--out",
+            paramLabel = "DIR",
+            description = "A new or empty folder for the motions. Default: the study's name with .motions.")
     private @Nullable Path out;
 
     ExportCommand(Terminal terminal) {
@@ -50,14 +63,16 @@ final class ExportCommand implements Callable<Integer> {
 
     private int writeMotions(String name) throws BadInputException {
         Path given = out;
-Path folder = given != null ? given : Path.of(study.stem() + ".motions");
+        Path folder = given != null ? given : Path.of(study.stem() + ".motions");
         try {
-            terminal.tell("Motions and their probabilities: " + study.compile(terminal).toMotionFiles(name, points, seed).writeTo(folder));
+            terminal.tell("Motions and their probabilities: "
+                    + study.compile(terminal).toMotionFiles(name, points, seed).writeTo(folder));
             return ExitStatus.ANSWERED;
         } catch (IllegalArgumentException impossible) {
             throw new BadInputException("--motions: " + impossible.getMessage());
         } catch (IOException refused) {
-            throw new BadInputException("cannot write motions to " + folder + ": " + FileFailures.cause(refused) + ". Choose another folder with --out.");
+            throw new BadInputException("cannot write motions to " + folder + ": " + FileFailures.cause(refused)
+                    + ". Choose another folder with --out.");
         }
     }
 

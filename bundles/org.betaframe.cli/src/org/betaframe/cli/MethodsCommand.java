@@ -67,8 +67,8 @@ record MethodsCommand(Terminal terminal) implements Callable<Integer> {
             case FLAG -> "true | false";
             case TEXT -> "text";
             case SYSTEM -> "limit states";
- case SHAKEN_FRAME -> "a time history";
- case MOMENTS -> "name of a task";
+            case SHAKEN_FRAME -> "a time history";
+            case MOMENTS -> "name of a task";
         };
     }
 

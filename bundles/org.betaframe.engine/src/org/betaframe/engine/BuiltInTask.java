@@ -33,15 +33,16 @@ public enum BuiltInTask {
             "The probability of collapse over hazards and the damages that they cause.",
             List.of(new NestedKey("hazards", "{NAME: {probability, damages: {TASK: probability}, certain}}", true))),
     ANNUAL(
-   "The annual probability and index of another task's answer, for earthquakes that arrive as a Poisson process.",
-   List.of(),
-   Option.text("of", "The task that gives the probability of failure in one earthquake"),
-   Option.number("rate", "Earthquakes in a year", 1e-12, 1e6),
-   Option.number("target", "The largest annual probability that is accepted", 1e-15, 1).withDefault(1e-4)),
- CODE_CHECK(
-   "Sets the verdicts of response-spectrum checks beside probabilities of failure.",
-   List.of(new NestedKey("cases", "{NAME: {check: a response-spectrum analysis, reliability: TASK}}", true))),
- SWEEP(
+            "The annual probability and index of another task's answer, for earthquakes that arrive as a Poisson process.",
+            List.of(),
+            Option.text("of", "The task that gives the probability of failure in one earthquake"),
+            Option.number("rate", "Earthquakes in a year", 1e-12, 1e6),
+            Option.number("target", "The largest annual probability that is accepted", 1e-15, 1)
+                    .withDefault(1e-4)),
+    CODE_CHECK(
+            "Sets the verdicts of response-spectrum checks beside probabilities of failure.",
+            List.of(new NestedKey("cases", "{NAME: {check: a response-spectrum analysis, reliability: TASK}}", true))),
+    SWEEP(
             "Runs tasks again over a grid of one or two constants.",
             List.of(
                     new NestedKey("of", "A task, or a list of tasks", true),

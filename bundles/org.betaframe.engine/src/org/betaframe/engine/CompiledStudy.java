@@ -1,6 +1,5 @@
 package org.betaframe.engine;
 
-import org.betaframe.engine.internal.plan.MotionSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import org.betaframe.api.result.StudyResult;
 import org.betaframe.engine.internal.compile.Diagnostics;
 import org.betaframe.engine.internal.compile.StudyCompiler;
 import org.betaframe.engine.internal.export.OpenSeesScript;
+import org.betaframe.engine.internal.plan.MotionSet;
 import org.betaframe.engine.internal.plan.Plan;
 import org.betaframe.engine.internal.run.StudyCheck;
 import org.betaframe.engine.internal.run.StudyRun;

@@ -1,18 +1,19 @@
 package org.betaframe.engine;
 
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.math.BigDecimal;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betaframe.engine.internal.plan.MotionPlan;
 import org.betaframe.engine.internal.plan.MotionSet;
-import java.nio.file.Path;
-import java.util.stream.Stream;
+
 /** A set of motions as CSV files that the record readers take, with an index of their probabilities. */
 public final class MotionFiles {
     private final MotionSet set;
@@ -34,11 +35,17 @@ public final class MotionFiles {
                 throw new IOException("it is not empty");
             }
         }
-        List<String> index = new ArrayList<>(List.of(Stream.concat(Stream.of("file", "probability"), set.own().names().stream().map(MotionFiles::heading)).collect(Collectors.joining(","))));
+        List<String> index = new ArrayList<>(List.of(Stream.concat(
+                        Stream.of("file", "probability"),
+                        set.own().names().stream().map(MotionFiles::heading))
+                .collect(Collectors.joining(","))));
         for (int point = 0; point < set.size(); point++) {
             String file = String.format(Locale.ROOT, "motion-%04d.csv", point + 1);
             Files.write(folder.resolve(file), lines(set.at(point)));
-            index.add(file + "," + set.probability(point) + Arrays.stream(set.values(point)).mapToObj(value -> "," + value).collect(Collectors.joining()));
+            index.add(file + "," + set.probability(point)
+                    + Arrays.stream(set.values(point))
+                            .mapToObj(value -> "," + value)
+                            .collect(Collectors.joining()));
         }
         return Files.write(folder.resolve("probabilities.csv"), index);
     }
@@ -53,7 +60,9 @@ public final class MotionFiles {
         BigDecimal step = BigDecimal.valueOf(scaled.motion().step());
         return Stream.concat(
                         Stream.of("Time (s),Acceleration (m/s2)"),
-                        IntStream.range(0, values.length).mapToObj(index -> step.multiply(BigDecimal.valueOf(index)).toPlainString() + "," + (float) (scaled.factor() * values[index])))
+                        IntStream.range(0, values.length)
+                                .mapToObj(index -> step.multiply(BigDecimal.valueOf(index))
+                                                .toPlainString() + "," + (float) (scaled.factor() * values[index])))
                 .toList();
     }
 }

@@ -30,12 +30,12 @@ public record Accelerogram(double step, double[] values) {
     }
 
     /** Whether it still passes a tenth of its peak after this time. */
- public boolean shakesAfter(double time) {
- double strong = 0.1 * peak();
- return Arrays.stream(values).skip((long) (time / step) + 1).anyMatch(value -> Math.abs(value) > strong);
- }
+    public boolean shakesAfter(double time) {
+        double strong = 0.1 * peak();
+        return Arrays.stream(values).skip((long) (time / step) + 1).anyMatch(value -> Math.abs(value) > strong);
+    }
 
- /** From rest, by the trapezoidal rule and without a correction of the baseline. */
+    /** From rest, by the trapezoidal rule and without a correction of the baseline. */
     public double[] velocity() {
         return integral(values);
     }

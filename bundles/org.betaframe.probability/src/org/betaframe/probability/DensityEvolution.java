@@ -2,6 +2,7 @@ package org.betaframe.probability;
 
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * The generalised density evolution equation of Li and Chen, ∂p/∂t + Ẋ(θ, t) ∂p/∂x = 0, solved for each representative point
  * θ on one grid and summed. Each starts with its probability at its first value.
@@ -28,8 +29,10 @@ public record DensityEvolution(double low, double width, int cells) {
      */
     public static DensityEvolution covering(double least, double most, double spread, double points) {
         double floor = Math.max(1e-12 * Math.max(Math.abs(least), Math.abs(most)), 1e-150);
-        double width = Math.max(Math.max(spread * Math.pow(points, -0.2) / CELLS_IN_A_BANDWIDTH, (most - least) / MOST_CELLS), floor);
-        return new DensityEvolution(least - MARGIN * width, width, (int) Math.ceil((most - least) / width) + 2 * MARGIN);
+        double width = Math.max(
+                Math.max(spread * Math.pow(points, -0.2) / CELLS_IN_A_BANDWIDTH, (most - least) / MOST_CELLS), floor);
+        return new DensityEvolution(
+                least - MARGIN * width, width, (int) Math.ceil((most - least) / width) + 2 * MARGIN);
     }
 
     /**
@@ -47,11 +50,19 @@ public record DensityEvolution(double low, double width, int cells) {
                 pulse.addTo(masses[instant], probabilities[point]);
             }
         }
-        return Arrays.stream(masses).map(column -> new GridDensity(low, width, column)).toList();
+        return Arrays.stream(masses)
+                .map(column -> new GridDensity(low, width, column))
+                .toList();
     }
 
     /** The density of some values, as the end of a virtual process that carries each from the grid's start to its value. */
     public GridDensity ofValues(double[] values, double[] probabilities) {
-        return solve(Arrays.stream(values).mapToObj(value -> new double[] {low + MARGIN * width, value}).toList(), probabilities, 2).get(1);
+        return solve(
+                        Arrays.stream(values)
+                                .mapToObj(value -> new double[] {low + MARGIN * width, value})
+                                .toList(),
+                        probabilities,
+                        2)
+                .get(1);
     }
 }

@@ -3,6 +3,7 @@ package org.betaframe.probability;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+
 /**
  * A density that is constant within each of equal cells.
  *
@@ -36,6 +37,9 @@ public record GridDensity(double low, double width, double[] masses) {
     }
 
     private double expected(DoubleUnaryOperator function) {
-        return IntStream.range(0, masses.length).mapToDouble(cell -> masses[cell] * function.applyAsDouble(centre(cell))).sum() / total();
+        return IntStream.range(0, masses.length)
+                        .mapToDouble(cell -> masses[cell] * function.applyAsDouble(centre(cell)))
+                        .sum()
+                / total();
     }
 }

@@ -1,6 +1,7 @@
 package org.betaframe.probability;
 
 import org.apache.commons.math3.util.MathArrays;
+
 /**
  * The margin β − α·u in independent standard normal coordinates. It fails at or below zero.
  *

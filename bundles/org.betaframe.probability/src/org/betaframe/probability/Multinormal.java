@@ -5,9 +5,10 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+
 /**
  * The probability that linear margins fail, accurate relative to its own size also far in the tails. The margins may be
  * correlated in any way, fully included. The same margins always give the same digits.
@@ -35,15 +36,17 @@ public record Multinormal(double probability, double error, double[] moment) {
         if (direct.probability <= 0.5 || cuts.size() > 1 && cuts.stream().anyMatch(cut -> cut.size() > 1)) {
             return direct;
         }
-        List<LinearMargin> safe = cuts.stream().flatMap(List::stream).map(LinearMargin::opposite).toList();
-        Multinormal safety = disjointSum(cuts.size() > 1 ? List.of(safe) : safe.stream().map(List::of).toList());
+        List<LinearMargin> safe =
+                cuts.stream().flatMap(List::stream).map(LinearMargin::opposite).toList();
+        Multinormal safety = disjointSum(
+                cuts.size() > 1 ? List.of(safe) : safe.stream().map(List::of).toList());
         return new Multinormal(1 - safety.probability, safety.error, MathArrays.scale(-1, safety.moment));
     }
 
     /** The cuts are taken from the likeliest down, each with those before it safe, so no small number comes from a difference. */
     private static Multinormal disjointSum(List<List<LinearMargin>> cuts) {
         List<Map.Entry<List<LinearMargin>, Multinormal>> ranked = cuts.stream()
-                .map(cut -> Map.entry(cut, new Orthant(cut, List.of()).integrate(PRECISION, 0)))
+                .map(cut -> Map.entry(cut, new Orthant(cut, List.of()).integrate(PRECISION, 0, 0)))
                 .sorted(Comparator.comparingDouble(entry -> -entry.getValue().probability))
                 .toList();
         Multinormal sum = ranked.get(0).getValue();
@@ -58,15 +61,23 @@ public record Multinormal(double probability, double error, double[] moment) {
             }
             double allowed = PRECISION * sum.probability / Math.sqrt(cuts.size());
             double alone = ranked.get(index).getValue().probability;
-            sum = sum.plus(alone < 1e-3 * allowed
-                    ? new Multinormal(0, alone, new double[sum.moment.length])
-                    : new Orthant(Stream.concat(ranked.get(index).getKey().stream(), safe.stream()).toList(), excluded).integrate(0, allowed));
+            sum = sum.plus(
+                    alone < 1e-3 * allowed
+                            ? new Multinormal(0, alone, new double[sum.moment.length])
+                            : new Orthant(
+                                            Stream.concat(ranked.get(index).getKey().stream(), safe.stream())
+                                                    .toList(),
+                                            excluded)
+                                    .integrate(0, allowed, Seeds.draw(0, index)));
         }
         return sum;
     }
 
     private Multinormal plus(Multinormal other) {
-        return new Multinormal(Math.min(1, probability + other.probability), Math.hypot(error, other.error), MathArrays.ebeAdd(moment, other.moment));
+        return new Multinormal(
+                Math.min(1, probability + other.probability),
+                Math.hypot(error, other.error),
+                MathArrays.ebeAdd(moment, other.moment));
     }
 
     /** −Φ⁻¹ of the probability. */
@@ -81,7 +92,9 @@ public record Multinormal(double probability, double error, double[] moment) {
     public Optional<LinearMargin> equivalent() {
         double length = MathArrays.safeNorm(moment);
         return Double.isFinite(beta()) && length > 10 * error
-                ? Optional.of(new LinearMargin(beta(), Arrays.stream(moment).map(entry -> entry / length).toArray()))
+                ? Optional.of(new LinearMargin(
+                        beta(),
+                        Arrays.stream(moment).map(entry -> entry / length).toArray()))
                 : Optional.empty();
     }
 }

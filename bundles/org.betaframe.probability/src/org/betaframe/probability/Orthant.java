@@ -1,11 +1,12 @@
 package org.betaframe.probability;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.apache.commons.math3.util.MathArrays;
+
 /**
  * The probability that some margins all fail while no excluded cut does, by Genz's separation of variables: each
  * coordinate is drawn within the bounds that the earlier ones leave it, and the draw is weighted by their probability. The
@@ -22,24 +23,38 @@ final class Orthant {
     private final double[] x;
 
     Orthant(List<LinearMargin> failing, List<List<LinearMargin>> excludedCuts) {
-        List<LinearMargin> watched = excludedCuts.stream().flatMap(List::stream).filter(margin -> !failing.contains(margin)).distinct().toList();
+        List<LinearMargin> watched = excludedCuts.stream()
+                .flatMap(List::stream)
+                .filter(margin -> !failing.contains(margin))
+                .distinct()
+                .toList();
         stairs = new Staircase(failing, watched);
         excluded = excludedCuts.stream()
-                .map(cut -> cut.stream().filter(watched::contains).map(margin -> stairs.watched.get(watched.indexOf(margin))).toList())
+                .map(cut -> cut.stream()
+                        .filter(watched::contains)
+                        .map(margin -> stairs.watched.get(watched.indexOf(margin)))
+                        .toList())
                 .toList();
         tilt = Tilt.of(stairs);
         x = new double[tilt.length];
     }
 
-    /** Doubles the points until the standard error is within either limit. */
-    Multinormal integrate(double relativeError, double absoluteError) {
+    /**
+     * Doubles the points until the standard error is within either limit.
+     *
+     * @param seed must differ between integrals whose errors are to be independent
+     */
+    Multinormal integrate(double relativeError, double absoluteError, long seed) {
         if (x.length == 1 && stairs.steps.get(0).size() == 1 && excluded.isEmpty()) {
             double beta = stairs.steps.get(0).get(0).beta;
-            return new Multinormal(StandardNormal.cdf(-beta), 0, MathArrays.scale(StandardNormal.density(beta), stairs.basis.get(0)));
+            return new Multinormal(
+                    StandardNormal.cdf(-beta), 0, MathArrays.scale(StandardNormal.density(beta), stairs.basis.get(0)));
         }
         SobolSequenceGenerator sobol = new SobolSequenceGenerator(x.length);
         double[][] shifts = new double[SHIFTS][x.length];
-        IntStream.range(0, SHIFTS).forEach(shift -> Arrays.setAll(shifts[shift], axis -> Seeds.toUniform(Seeds.draw(Seeds.draw(0, shift), axis))));
+        IntStream.range(0, SHIFTS)
+                .forEach(shift -> Arrays.setAll(
+                        shifts[shift], axis -> Seeds.toUniform(Seeds.draw(Seeds.draw(seed, shift), axis))));
         double[] sums = new double[SHIFTS];
         double[] moment = new double[x.length];
         for (int count = 1; ; count++) {
@@ -53,7 +68,8 @@ final class Orthant {
             }
             if (count >= FEWEST_POINTS && Integer.bitCount(count) == 1) {
                 Multinormal estimate = estimate(sums, moment, count);
-                if (count == MOST_POINTS || estimate.error() < Math.max(absoluteError, relativeError * estimate.probability())) {
+                if (count == MOST_POINTS
+                        || estimate.error() < Math.max(absoluteError, relativeError * estimate.probability())) {
                     return estimate;
                 }
                 if (Thread.currentThread().isInterrupted()) {
@@ -65,10 +81,13 @@ final class Orthant {
 
     private Multinormal estimate(double[] sums, double[] moment, int count) {
         double mean = Arrays.stream(sums).sum() / SHIFTS;
-        double error = MathArrays.safeNorm(Arrays.stream(sums).map(sum -> sum - mean).toArray()) / Math.sqrt(SHIFTS * (SHIFTS - 1.0));
+        double error =
+                MathArrays.safeNorm(Arrays.stream(sums).map(sum -> sum - mean).toArray())
+                        / Math.sqrt(SHIFTS * (SHIFTS - 1.0));
         double[] original = new double[stairs.basis.get(0).length];
         for (int axis = 0; axis < x.length; axis++) {
-            original = MathArrays.ebeAdd(original, MathArrays.scale(moment[axis] / count / SHIFTS, stairs.basis.get(axis)));
+            original = MathArrays.ebeAdd(
+                    original, MathArrays.scale(moment[axis] / count / SHIFTS, stairs.basis.get(axis)));
         }
         return new Multinormal(Math.min(1, mean / count), error / count, original);
     }
@@ -84,17 +103,13 @@ final class Orthant {
                 low = row.coefficients[axis] > 0 ? Math.max(low, bound) : low;
                 high = row.coefficients[axis] < 0 ? Math.min(high, bound) : high;
             }
-            // The interval is mirrored into the lower tail, where the distribution function keeps its digits.
-            boolean isMirrored = low > -high;
-            double below = StandardNormal.cdf(isMirrored ? -high : low);
-            double mass = StandardNormal.cdf(isMirrored ? -low : high) - below;
-            if (!(mass > Double.MIN_NORMAL)) {
+            if (!(low < high)) {
                 return 0;
             }
             // Folding makes the integrand periodic, which a shifted set of points integrates better.
-            double share = Math.abs(2 * ((point[axis] + shift[axis]) % 1) - 1);
-            x[axis] = tilt[axis] + (isMirrored ? -1 : 1) * StandardNormal.quantile(below + share * mass);
-            logWeight += Math.log(mass) + tilt[axis] * (tilt[axis] / 2 - x[axis]);
+            NormalTail.Draw draw = NormalTail.between(low, high, Math.abs(2 * ((point[axis] + shift[axis]) % 1) - 1));
+            x[axis] = tilt[axis] + draw.value();
+            logWeight += draw.logProbability() + tilt[axis] * (tilt[axis] / 2 - x[axis]);
         }
         for (List<Staircase.Row> cut : excluded) {
             if (cut.stream().allMatch(row -> row.remainder(x, x.length) <= 0)) {

@@ -47,7 +47,8 @@ final class Pulse {
         double inflow = 0;
         for (int cell = sense > 0 ? first : last; cell != front + sense; cell += sense) {
             double here = mass[cell];
-            double outflow = Math.min(here, courant * (here + (1 - courant) / 2 * superbee(here - behind, mass[cell + sense] - here)));
+            double outflow = Math.min(
+                    here, courant * (here + (1 - courant) / 2 * superbee(here - behind, mass[cell + sense] - here)));
             mass[cell] = here - outflow + inflow;
             behind = here;
             inflow = outflow;
@@ -68,6 +69,8 @@ final class Pulse {
     private static double superbee(double upwind, double downwind) {
         double up = Math.abs(upwind);
         double down = Math.abs(downwind);
-        return upwind * downwind <= 0 ? 0 : Math.copySign(Math.max(Math.min(2 * up, down), Math.min(up, 2 * down)), downwind);
+        return upwind * downwind <= 0
+                ? 0
+                : Math.copySign(Math.max(Math.min(2 * up, down), Math.min(up, 2 * down)), downwind);
     }
 }

@@ -1,13 +1,14 @@
 package org.betaframe.probability;
 
 import java.util.Arrays;
-import java.util.concurrent.CancellationException;
 import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
 import org.apache.commons.math3.random.SobolSequenceGenerator;
+import org.apache.commons.math3.util.MathArrays;
+
 /**
  * Points of standard normal space that stand for the whole of it, each with the probability of its Voronoi cell (Chen,
  * Yang and Li, 2016). Scrambled Sobol points are moved along each axis until their weighted marginal distributions are near
@@ -27,14 +28,19 @@ public record RepresentativePoints(List<double[]> points, double[] probabilities
     public static RepresentativePoints of(int dimension, int count, long seed) {
         SobolNet net = new SobolNet(dimension, 32 - Integer.numberOfLeadingZeros(count));
         double[][] cube = new double[count][dimension];
-        IntStream.range(0, count).forEach(index -> net.fill(Seeds.named(seed, "representative points"), index, cube[index]));
+        IntStream.range(0, count)
+                .forEach(index -> net.fill(Seeds.named(seed, "representative points"), index, cube[index]));
         double[] weights = DoubleStream.generate(() -> 1.0 / count).limit(count).toArray();
         for (int round = 0; round < ROUNDS; round++) {
             rearrange(cube, weights);
             weights = cells(cube);
         }
         return new RepresentativePoints(
-                Arrays.stream(cube).map(point -> Arrays.stream(point).map(StandardNormal::quantile).toArray()).toList(),
+                Arrays.stream(cube)
+                        .map(point -> Arrays.stream(point)
+                                .map(StandardNormal::quantile)
+                                .toArray())
+                        .toList(),
                 weights,
                 discrepancy(cube, weights));
     }
@@ -60,7 +66,8 @@ public record RepresentativePoints(List<double[]> points, double[] probabilities
         for (int axis = 0; axis < cube[0].length; axis++) {
             double below = 0;
             for (int index : order(cube, axis)) {
-                largest = Math.max(largest, Math.max(cube[index][axis] - below, below + weights[index] - cube[index][axis]));
+                largest = Math.max(
+                        largest, Math.max(cube[index][axis] - below, below + weights[index] - cube[index][axis]));
                 below += weights[index];
             }
         }
@@ -68,7 +75,10 @@ public record RepresentativePoints(List<double[]> points, double[] probabilities
     }
 
     private static List<Integer> order(double[][] cube, int axis) {
-        return IntStream.range(0, cube.length).boxed().sorted(Comparator.comparingDouble(index -> cube[index][axis])).toList();
+        return IntStream.range(0, cube.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(index -> cube[index][axis]))
+                .toList();
     }
 
     /** The share of evenly spread probes that lie nearest to each point. The points are probes too, so no cell is empty. */

@@ -3,11 +3,12 @@ package org.betaframe.probability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.stream.Collectors;
 import java.util.Comparator;
 import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+
 /**
  * Margins in orthonormal coordinates, in which each depends on as few leading ones as it can. The next coordinate goes to
  * the margin that is least likely to fail, given the mean of those before (Genz and Bretz). A margin that has no
@@ -56,13 +57,15 @@ final class Staircase {
     /** @param others are only watched, and get coordinates that nothing bounds */
     Staircase(List<LinearMargin> failing, List<LinearMargin> others) {
         int size = failing.size() + others.size();
-        List<Row> open = failing.stream().map(margin -> new Row(margin, size)).collect(Collectors.toCollection(ArrayList::new));
+        List<Row> open =
+                failing.stream().map(margin -> new Row(margin, size)).collect(Collectors.toCollection(ArrayList::new));
         watched = others.stream().map(margin -> new Row(margin, size)).toList();
         while (!open.isEmpty()) {
             Row pivot = Collections.max(open, Comparator.comparingDouble(Row::bound));
             open.remove(pivot);
             addCoordinate(pivot, NormalTail.mean(pivot.bound()), open);
-            steps.add(Stream.concat(Stream.of(pivot), open.stream().filter(row -> row.length < DEPENDENT)).toList());
+            steps.add(Stream.concat(Stream.of(pivot), open.stream().filter(row -> row.length < DEPENDENT))
+                    .toList());
             open.removeIf(row -> row.length < DEPENDENT);
         }
         for (Row row : watched) {
@@ -75,13 +78,16 @@ final class Staircase {
 
     private void addCoordinate(Row pivot, double mean, List<Row> open) {
         double[] direction = MathArrays.scale(1 / pivot.length, pivot.rest);
-        Stream.of(List.of(pivot), open, watched).flatMap(List::stream).distinct().forEach(row -> {
-            double along = MathArrays.linearCombination(row.rest, direction);
-            row.coefficients[basis.size()] = along;
-            row.expected += along * mean;
-            Arrays.setAll(row.rest, axis -> row.rest[axis] - along * direction[axis]);
-            row.length = MathArrays.safeNorm(row.rest);
-        });
+        Stream.of(List.of(pivot), open, watched)
+                .flatMap(List::stream)
+                .distinct()
+                .forEach(row -> {
+                    double along = MathArrays.linearCombination(row.rest, direction);
+                    row.coefficients[basis.size()] = along;
+                    row.expected += along * mean;
+                    Arrays.setAll(row.rest, axis -> row.rest[axis] - along * direction[axis]);
+                    row.length = MathArrays.safeNorm(row.rest);
+                });
         basis.add(direction);
     }
 }

@@ -37,7 +37,7 @@ record DesignPointSearch(Margin margin, int mostIterations, double tolerance) im
     private record Slope(RealVector point, RealVector gradient) {}
 
     @Override
-public DesignPoint from(RealVector start, double startValue) throws NoAnswerException {
+    public DesignPoint from(RealVector start, double startValue) throws NoAnswerException {
         Iterate current = new Iterate(start, startValue);
         Curvature curvature = new Curvature(margin.dimension());
         Optional<Slope> previous = Optional.empty();

@@ -1,6 +1,5 @@
 package org.betaframe.reliability;
 
-import org.betaframe.probability.LinearMargin;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -11,6 +10,7 @@ import org.betaframe.api.Options;
 import org.betaframe.api.RandomFunction;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
+import org.betaframe.probability.LinearMargin;
 
 /** A design point that has passed its probes, with the findings on it. */
 public final class FirstOrder {
@@ -55,7 +55,8 @@ public final class FirstOrder {
 
     public static FirstOrder of(RandomFunction function, Options options) throws NoAnswerException {
         double tolerance = options.find(TOLERANCE).orElse(function.needsAnalysis() ? ROUGH_TOLERANCE : 1e-8);
-        return probed(new DesignPointSearch(new Margin(function), options.get(MAX_ITERATIONS).intValue(), tolerance));
+        return probed(new DesignPointSearch(
+                new Margin(function), options.get(MAX_ITERATIONS).intValue(), tolerance));
     }
 
     /** Accurate enough to centre samples on. */
@@ -65,14 +66,17 @@ public final class FirstOrder {
 
     /** Where a short search from a point of standard normal space ends, if at a design point. */
     public static Optional<double[]> nearest(RandomFunction function, double[] from) {
-        return unprobed(function, new ArrayRealVector(from), SHORT_ITERATIONS, 10 * ROUGH_TOLERANCE).map(found -> found.point().toArray());
+        return unprobed(function, new ArrayRealVector(from), SHORT_ITERATIONS, 10 * ROUGH_TOLERANCE)
+                .map(found -> found.point().toArray());
     }
 
     /** Where a search ends, if at a design point. Nothing looks for a nearer one. */
-    public static Optional<DesignPoint> unprobed(RandomFunction function, RealVector start, int iterations, double tolerance) {
+    public static Optional<DesignPoint> unprobed(
+            RandomFunction function, RealVector start, int iterations, double tolerance) {
         Margin margin = new Margin(function);
         try {
-            return Optional.of(new DesignPointSearch(margin, iterations, tolerance).from(start, margin.values(List.of(start))[0]));
+            return Optional.of(
+                    new DesignPointSearch(margin, iterations, tolerance).from(start, margin.values(List.of(start))[0]));
         } catch (NoAnswerException none) {
             return Optional.empty();
         }

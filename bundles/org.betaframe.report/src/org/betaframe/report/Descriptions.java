@@ -1,6 +1,5 @@
 package org.betaframe.report;
 
-import org.betaframe.api.result.ContourChart;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -8,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.betaframe.api.result.BarChart;
 import org.betaframe.api.result.Chart;
+import org.betaframe.api.result.ContourChart;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.api.result.IntervalChart;
@@ -66,10 +66,19 @@ final class Descriptions {
                     .put("axis", of(intervals.axis()))
                     .list("rows", intervals.rows(), Descriptions::of);
         } else if (chart instanceof ContourChart map) {
- entries.text("type", "contour").put("x", of(map.x())).put("y", of(map.y())).put("measure", of(map.measure()))
-   .list("xs", map.xs(), Datum.Numeric::new).list("ys", map.ys(), Datum.Numeric::new)
-   .list("values", map.values(), column -> new Datum.Series(column.stream().<Datum>map(Datum.Numeric::new).toList()));
- } else if (chart instanceof FrameDrawing frame) {
+            entries.text("type", "contour")
+                    .put("x", of(map.x()))
+                    .put("y", of(map.y()))
+                    .put("measure", of(map.measure()))
+                    .list("xs", map.xs(), Datum.Numeric::new)
+                    .list("ys", map.ys(), Datum.Numeric::new)
+                    .list(
+                            "values",
+                            map.values(),
+                            column -> new Datum.Series(column.stream()
+                                    .<Datum>map(Datum.Numeric::new)
+                                    .toList()));
+        } else if (chart instanceof FrameDrawing frame) {
             describe(frame, entries);
         }
         return entries.done();
@@ -83,7 +92,8 @@ final class Descriptions {
 
     private static void describe(FrameDrawing frame, Entries entries) {
         entries.text("type", "frame")
-                .text("unit", frame.unit()).list("indices", frame.indices(), Datum.Numeric::new)
+                .text("unit", frame.unit())
+                .list("indices", frame.indices(), Datum.Numeric::new)
                 .list(
                         "joints",
                         frame.joints(),

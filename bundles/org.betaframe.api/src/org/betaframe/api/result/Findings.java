@@ -1,6 +1,5 @@
 package org.betaframe.api.result;
 
-import org.betaframe.probability.StandardNormal;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.betaframe.probability.StandardNormal;
 
 /** All that a task has to say. Each value becomes a key of the task in {@code results.json}. */
 public final class Findings {
@@ -115,11 +115,14 @@ public final class Findings {
         }
 
         /** The interval of {@code pf}, and the one of {@code beta} that follows from it. */
- public Builder probabilityInterval(Interval pf) {
-   return interval("pf", pf).interval("beta", new Interval(-StandardNormal.quantile(pf.high()), -StandardNormal.quantile(pf.low())));
- }
+        public Builder probabilityInterval(Interval pf) {
+            return interval("pf", pf)
+                    .interval(
+                            "beta",
+                            new Interval(-StandardNormal.quantile(pf.high()), -StandardNormal.quantile(pf.low())));
+        }
 
- public Builder table(Table table) {
+        public Builder table(Table table) {
             tables.add(table);
             return this;
         }

@@ -8,7 +8,14 @@ import java.util.List;
  * @param indices the reliability index that colours each member, or NaN; empty for no colours
  */
 public record FrameDrawing(
-        String title, String caption, String unit, List<Joint> joints, List<Link> members, List<Hinge> hinges, List<Double> indices) implements Chart {
+        String title,
+        String caption,
+        String unit,
+        List<Joint> joints,
+        List<Link> members,
+        List<Hinge> hinges,
+        List<Double> indices)
+        implements Chart {
     /**
      * A node, with its displacement.
      *

@@ -1,9 +1,10 @@
 package org.betaframe.motion.stochastic;
 
-import org.betaframe.motion.Accelerogram;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.Random;
+import java.util.stream.IntStream;
+import org.betaframe.motion.Accelerogram;
+
 /**
  * Non-stationary records after Sabetta and Pugliese (1996): a(t) = Σ √(2 P(fₙ, t) Δf) cos(2π fₙ t + φₙ) with random phases. The
  * power P is lognormal in time, and lognormal in frequency about a centre that falls with time. The coefficients are the
@@ -98,9 +99,14 @@ public record ArtificialRecord(double magnitude, double distance, Soil soil, dou
     }
 
     private Envelope envelope() {
-        Envelope envelope = new Envelope(distance / 7, Math.pow(10, -0.783 + 0.193 * magnitude + 0.208 * Math.log10(Math.hypot(distance, 5.1)) + soil.onDuration));
+        Envelope envelope = new Envelope(
+                distance / 7,
+                Math.pow(
+                        10,
+                        -0.783 + 0.193 * magnitude + 0.208 * Math.log10(Math.hypot(distance, 5.1)) + soil.onDuration));
         while (envelope.significantDuration() < minDuration) {
-            envelope = new Envelope(envelope.arrival, envelope.strong * Math.max(1.001, minDuration / envelope.significantDuration()));
+            envelope = new Envelope(
+                    envelope.arrival, envelope.strong * Math.max(1.001, minDuration / envelope.significantDuration()));
         }
         return envelope;
     }
@@ -116,9 +122,13 @@ public record ArtificialRecord(double magnitude, double distance, Soil soil, dou
         double[] angles = phases.doubles(waves, 0, 2 * Math.PI).toArray();
         // Each wave follows cos(x + h) = 2 cos(h) cos(x) − cos(x − h), which costs no function call.
         double turn = 2 * Math.PI * step / length;
-        double[] twiceCosine = IntStream.range(0, waves).mapToDouble(wave -> 2 * Math.cos((wave + 1) * turn)).toArray();
+        double[] twiceCosine = IntStream.range(0, waves)
+                .mapToDouble(wave -> 2 * Math.cos((wave + 1) * turn))
+                .toArray();
         double[] now = Arrays.stream(angles).map(Math::cos).toArray();
-        double[] before = IntStream.range(0, waves).mapToDouble(wave -> Math.cos(angles[wave] - (wave + 1) * turn)).toArray();
+        double[] before = IntStream.range(0, waves)
+                .mapToDouble(wave -> Math.cos(angles[wave] - (wave + 1) * turn))
+                .toArray();
         for (int index = 0; index < values.length; index++) {
             double place = index * step / KNOT_SPACING;
             double[] from = amplitudes[(int) place];
@@ -137,7 +147,10 @@ public record ArtificialRecord(double magnitude, double distance, Soil soil, dou
     /** In m/s², for the multiples of a frequency. */
     private double[] amplitudes(Envelope envelope, double time, double spacing) {
         // The regression gives ∫ a² dt in cm²/s³.
-        double intensity = 1e-4 * Math.pow(10, 0.729 + 0.911 * magnitude - 1.818 * Math.log10(Math.hypot(distance, 5.3)) + soil.onIntensity);
+        double intensity = 1e-4
+                * Math.pow(
+                        10,
+                        0.729 + 0.911 * magnitude - 1.818 * Math.log10(Math.hypot(distance, 5.3)) + soil.onIntensity);
         double power = intensity * lognormal(time, envelope.logMean(), envelope.logStd());
         double age = Math.max(1, Math.min(time - envelope.mode(), envelope.strong / 2) + 3.5 + distance / 50);
         double bandwidth = 0.44 + 0.07 * magnitude + soil.onBandwidth;

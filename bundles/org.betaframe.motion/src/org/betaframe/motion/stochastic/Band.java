@@ -9,7 +9,8 @@ final class Band {
 
     static void requireStep(double step) {
         if (!(step >= 0.001 && step <= 0.5 / HIGHEST)) {
-            throw new IllegalArgumentException("a stochastic motion reaches 25 Hz, so its dt must be from 0.001 to 0.02 s");
+            throw new IllegalArgumentException(
+                    "a stochastic motion reaches 25 Hz, so its dt must be from 0.001 to 0.02 s");
         }
     }
 }

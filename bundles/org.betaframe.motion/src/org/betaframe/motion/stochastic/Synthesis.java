@@ -1,13 +1,14 @@
 package org.betaframe.motion.stochastic;
 
-import org.betaframe.motion.Accelerogram;
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
-import org.apache.commons.math3.transform.DftNormalization;
 import java.util.stream.DoubleStream;
-import org.apache.commons.math3.transform.FastFourierTransformer;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.transform.DftNormalization;
+import org.apache.commons.math3.transform.FastFourierTransformer;
 import org.apache.commons.math3.transform.TransformType;
+import org.betaframe.motion.Accelerogram;
+
 /**
  * Turns a {@link WaveModel} into a record. It is computed over a span that holds every frequency's arrival and is quiet at both
  * ends, and then cut to the window that holds its energy.
@@ -30,12 +31,18 @@ public enum Synthesis {
 
     public Accelerogram generate(WaveModel model, double step) {
         Band.requireStep(step);
-        var delays = DoubleStream.iterate(WIDEST_GROUP, omega -> omega < HIGHEST, omega -> omega + WIDEST_GROUP).map(model::delay).summaryStatistics();
+        var delays = DoubleStream.iterate(WIDEST_GROUP, omega -> omega < HIGHEST, omega -> omega + WIDEST_GROUP)
+                .map(model::delay)
+                .summaryStatistics();
         double needed = 1.5 * (delays.getMax() - delays.getMin() + 10) / step;
-        for (long count = 2 * Long.highestOneBit((long) Math.min(needed, MOST_POINTS)); count <= MOST_POINTS; count *= 2) {
+        for (long count = 2 * Long.highestOneBit((long) Math.min(needed, MOST_POINTS));
+                count <= MOST_POINTS;
+                count *= 2) {
             // A whole number of steps from time zero, so that two spans sample the same instants.
             double start = step * Math.rint((delays.getMax() + delays.getMin()) / 2 / step - count / 2.0);
-            double[] values = this == FFT ? transform(model, start, step, (int) count) : superpose(model, start, step, (int) count);
+            double[] values = this == FFT
+                    ? transform(model, start, step, (int) count)
+                    : superpose(model, start, step, (int) count);
             double[] energy = Arrays.stream(values).map(value -> value * value).toArray();
             Arrays.parallelPrefix(energy, Double::sum);
             double total = energy[values.length - 1];
@@ -43,14 +50,16 @@ public enum Synthesis {
                 return new Accelerogram(step, window(values, energy));
             }
         }
-        throw new IllegalArgumentException("these parameters give no motion, or one of more than " + MOST_POINTS / 2 + " steps");
+        throw new IllegalArgumentException(
+                "these parameters give no motion, or one of more than " + MOST_POINTS / 2 + " steps");
     }
 
     private static double[] window(double[] values, double[] energy) {
         double lost = LOST_ENERGY * energy[values.length - 1];
         double weak = WEAK * Arrays.stream(values).map(Math::abs).max().orElseThrow();
         var kept = IntStream.range(1, values.length - 1)
-                .filter(index -> Math.abs(values[index]) > weak || energy[index] > lost && energy[index - 1] < energy[values.length - 1] - lost)
+                .filter(index -> Math.abs(values[index]) > weak
+                        || energy[index] > lost && energy[index - 1] < energy[values.length - 1] - lost)
                 .summaryStatistics();
         return Arrays.copyOfRange(values, kept.getMin() - 1, kept.getMax() + 2);
     }

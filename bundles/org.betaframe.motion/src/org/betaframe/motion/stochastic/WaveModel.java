@@ -39,7 +39,9 @@ public final class WaveModel {
     double amplitude(double omega) {
         double ratio = omega / get(WaveParameter.SITE_FREQUENCY);
         double damped = Math.pow(2 * get(WaveParameter.SITE_DAMPING) * ratio, 2);
-        return get(WaveParameter.AMPLITUDE) * omega * Math.exp(-ATTENUATION * omega * get(WaveParameter.DISTANCE))
+        return get(WaveParameter.AMPLITUDE)
+                * omega
+                * Math.exp(-ATTENUATION * omega * get(WaveParameter.DISTANCE))
                 / Math.hypot(omega, 1 / get(WaveParameter.RUPTURE_TIME))
                 * Math.sqrt((1 + damped) / (Math.pow(1 - ratio * ratio, 2) + damped));
     }
@@ -52,13 +54,18 @@ public final class WaveModel {
     double delay(double omega) {
         double tau = get(WaveParameter.RUPTURE_TIME);
         double d = get(WaveParameter.PATH_D);
-        double slope = get(WaveParameter.PATH_A) + RIPPLE * RIPPLE_RATE * Math.cos(RIPPLE_RATE * omega) - get(WaveParameter.PATH_C) * d * Math.sin(d * omega);
+        double slope = get(WaveParameter.PATH_A)
+                + RIPPLE * RIPPLE_RATE * Math.cos(RIPPLE_RATE * omega)
+                - get(WaveParameter.PATH_C) * d * Math.sin(d * omega);
         return metres() * slope / path(omega) + tau / (1 + tau * tau * omega * omega);
     }
 
     /** About the most that the path's delay changes for each rad/s. */
     double dispersion() {
-        return metres() * (RIPPLE * RIPPLE_RATE * RIPPLE_RATE + get(WaveParameter.PATH_C) * Math.pow(get(WaveParameter.PATH_D), 2)) / leastPath();
+        return metres()
+                * (RIPPLE * RIPPLE_RATE * RIPPLE_RATE
+                        + get(WaveParameter.PATH_C) * Math.pow(get(WaveParameter.PATH_D), 2))
+                / leastPath();
     }
 
     private double metres() {
@@ -66,7 +73,9 @@ public final class WaveModel {
     }
 
     private double path(double omega) {
-        return get(WaveParameter.PATH_A) * omega + 1000 * get(WaveParameter.PATH_B) + RIPPLE * Math.sin(RIPPLE_RATE * omega)
+        return get(WaveParameter.PATH_A) * omega
+                + 1000 * get(WaveParameter.PATH_B)
+                + RIPPLE * Math.sin(RIPPLE_RATE * omega)
                 + get(WaveParameter.PATH_C) * Math.cos(get(WaveParameter.PATH_D) * omega);
     }
 

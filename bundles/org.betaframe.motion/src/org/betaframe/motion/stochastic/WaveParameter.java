@@ -2,6 +2,7 @@ package org.betaframe.motion.stochastic;
 
 import java.util.Arrays;
 import java.util.List;
+
 /**
  * The nine parameters of the semi-physical model, with their distributions as Buildings 12, 488 (2022) tabulates them: those of
  * the source and the path by the group of magnitude and distance, and those of the site by its class.

@@ -1,12 +1,13 @@
 package org.betaframe.reliability.evolution;
 
-import org.apache.commons.math3.stat.StatUtils;
 import java.util.Arrays;
-import org.betaframe.probability.DensityEvolution;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.betaframe.api.Outcomes;
+import org.betaframe.probability.DensityEvolution;
 import org.betaframe.probability.RepresentativePoints;
+
 /** A response at the representative points. */
 record Ensemble(RepresentativePoints points, Outcomes outcomes) {
     /** The weighted interquartile range of a normal variable, in deviations. */
@@ -17,7 +18,12 @@ record Ensemble(RepresentativePoints points, Outcomes outcomes) {
     }
 
     double probability(IntPredicate which) {
-        return Math.min(1, IntStream.range(0, outcomes.size()).filter(which).mapToDouble(this::probability).sum());
+        return Math.min(
+                1,
+                IntStream.range(0, outcomes.size())
+                        .filter(which)
+                        .mapToDouble(this::probability)
+                        .sum());
     }
 
     /** Whether the point has a value that no collapse cut short. */
@@ -35,9 +41,11 @@ record Ensemble(RepresentativePoints points, Outcomes outcomes) {
 
     /** A grid for the values of the points that stand, and for all from zero to them if they are peaks over time. */
     DensityEvolution grid() {
-        double[] sorted = Arrays.stream(standing()).mapToDouble(outcomes::value).sorted().toArray();
+        double[] sorted =
+                Arrays.stream(standing()).mapToDouble(outcomes::value).sorted().toArray();
         boolean fromZero = outcomes.course(standing()[0]).isPresent();
-        return DensityEvolution.covering(fromZero ? 0 : sorted[0], sorted[sorted.length - 1], spread(sorted), sorted.length);
+        return DensityEvolution.covering(
+                fromZero ? 0 : sorted[0], sorted[sorted.length - 1], spread(sorted), sorted.length);
     }
 
     /** The deviation, or less where outliers make it large. */

@@ -1,11 +1,12 @@
 package org.betaframe.reliability.evolution;
 
-import org.apache.commons.statistics.distribution.BetaDistribution;
-import org.betaframe.probability.GridDensity;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.betaframe.api.result.Interval;
+import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.betaframe.api.Outcomes;
+import org.betaframe.api.result.Interval;
+import org.betaframe.probability.GridDensity;
+
 /**
  * The probability that a response passes a threshold. Collapsed and unresolved points count as passing it.
  *
@@ -24,8 +25,11 @@ record Exceedance(double threshold, double pf, double counted, int failures, Int
         double size = ensemble.points().effectiveCount();
         double fewest = size * ensemble.probability(fails.and(outcomes::isResolved));
         double most = size * counted;
-        double low = fewest > 0 ? BetaDistribution.of(fewest, size - fewest + 1).inverseCumulativeProbability(Interval.TAIL) : 0;
-        double high = most < size ? BetaDistribution.of(most + 1, size - most).inverseSurvivalProbability(Interval.TAIL) : 1;
+        double low = fewest > 0
+                ? BetaDistribution.of(fewest, size - fewest + 1).inverseCumulativeProbability(Interval.TAIL)
+                : 0;
+        double high =
+                most < size ? BetaDistribution.of(most + 1, size - most).inverseSurvivalProbability(Interval.TAIL) : 1;
         return new Exceedance(threshold, pf, counted, failures, new Interval(Math.min(low, pf), Math.max(high, pf)));
     }
 

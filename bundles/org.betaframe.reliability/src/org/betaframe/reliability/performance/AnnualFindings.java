@@ -1,41 +1,72 @@
 package org.betaframe.reliability.performance;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
-import java.util.stream.IntStream;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
-import java.util.List;
-import org.betaframe.probability.Occurrence;
 import org.betaframe.api.result.Records;
+import org.betaframe.probability.Occurrence;
 import org.betaframe.probability.StandardNormal;
+
 /** The annual probabilities of the system levels and of the overall drift, against a target. */
 record AnnualFindings(List<Assessment> assessments, Occurrence occurrence, double target) {
     void addTo(Findings.Builder findings) {
-        Records rows = new Records().column("performance", "Performance").column("approach", "Approach")
-                .column("pf", "Annual probability").column("beta", "Annual β").column("verdict", "Against " + Digits.of(target));
-        double[] ends = {0, assessments.stream().mapToInt(assessment -> assessment.levels().size() - 1).max().orElseThrow()};
+        Records rows = new Records()
+                .column("performance", "Performance")
+                .column("approach", "Approach")
+                .column("pf", "Annual probability")
+                .column("beta", "Annual β")
+                .column("verdict", "Against " + Digits.of(target));
+        double[] ends = {
+            0,
+            assessments.stream()
+                    .mapToInt(assessment -> assessment.levels().size() - 1)
+                    .max()
+                    .orElseThrow()
+        };
         List<LineChart.Curve> curves = new ArrayList<>();
         for (Assessment assessment : assessments) {
-            double[] annual = assessment.levels().stream().mapToDouble(level -> occurrence.annual(level.pf())).toArray();
+            double[] annual = assessment.levels().stream()
+                    .mapToDouble(level -> occurrence.annual(level.pf()))
+                    .toArray();
             IntStream.range(0, annual.length).forEach(level -> add(rows, assessment, "Level " + level, annual[level]));
             for (LineChart.Style style : List.of(LineChart.Style.LINE, LineChart.Style.POINTS)) {
-                curves.add(LineChart.Curve.of(assessment.name(), style, IntStream.range(0, annual.length).asDoubleStream().toArray(), annual));
+                curves.add(LineChart.Curve.of(
+                        assessment.name(),
+                        style,
+                        IntStream.range(0, annual.length).asDoubleStream().toArray(),
+                        annual));
             }
-            assessment.drift().index().map(index -> occurrence.annual(StandardNormal.cdf(-index.beta()))).ifPresent(overall -> {
-                add(rows, assessment, "Drift", overall);
-                curves.add(LineChart.Curve.of(assessment.name(), LineChart.Style.FAINT, ends, new double[] {overall, overall}));
-            });
+            assessment
+                    .drift()
+                    .index()
+                    .map(index -> occurrence.annual(StandardNormal.cdf(-index.beta())))
+                    .ifPresent(overall -> {
+                        add(rows, assessment, "Drift", overall);
+                        curves.add(LineChart.Curve.of(
+                                assessment.name(), LineChart.Style.FAINT, ends, new double[] {overall, overall}));
+                    });
         }
         curves.add(LineChart.Curve.of("Target", LineChart.Style.LINE, ends, new double[] {target, target}));
-        rows.addTo(findings, "annual", "In a year").chart(new LineChart(
-                "Annual probabilities", "The pale line of each performance level is the overall approach, by the drift.",
-                Label.of("System level"), Label.of("Annual probability"), curves));
+        rows.addTo(findings, "annual", "In a year")
+                .chart(new LineChart(
+                        "Annual probabilities",
+                        "The pale line of each performance level is the overall approach, by the drift.",
+                        Label.of("System level"),
+                        Label.of("Annual probability"),
+                        curves));
     }
 
     private void add(Records rows, Assessment assessment, String approach, double annual) {
-        rows.add(Datum.of(assessment.name()), Datum.of(approach), Datum.of(annual), Datum.of(-StandardNormal.quantile(annual)), Datum.of(annual <= target ? "met" : "missed"));
+        rows.add(
+                Datum.of(assessment.name()),
+                Datum.of(approach),
+                Datum.of(annual),
+                Datum.of(-StandardNormal.quantile(annual)),
+                Datum.of(annual <= target ? "met" : "missed"));
     }
 }

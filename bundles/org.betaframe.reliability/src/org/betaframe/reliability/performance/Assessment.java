@@ -3,16 +3,17 @@ package org.betaframe.reliability.performance;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.betaframe.reliability.system.LevelTable;
-import org.betaframe.probability.LinearMargin;
 import java.util.List;
-import org.betaframe.probability.Multinormal;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.betaframe.api.Options;
-import org.betaframe.reliability.system.SystemLevels;
+import org.betaframe.probability.LinearMargin;
+import org.betaframe.probability.Multinormal;
 import org.betaframe.reliability.surface.Verdict;
+import org.betaframe.reliability.system.LevelTable;
+import org.betaframe.reliability.system.SystemLevels;
+
 /**
  * One performance level of a frame.
  *
@@ -23,36 +24,75 @@ import org.betaframe.reliability.surface.Verdict;
  * @param objection why the next level has no index, if one was wanted; else empty
  */
 record Assessment(
-        String name, List<Verdict> members, Verdict drift, List<String> names, List<SystemLevels.Level> levels, double anyMember, Optional<String> merger, String objection) {
+        String name,
+        List<Verdict> members,
+        Verdict drift,
+        List<String> names,
+        List<SystemLevels.Level> levels,
+        double anyMember,
+        Optional<String> merger,
+        String objection) {
     /** @param verdicts for each member, and last for the drift */
-    static Assessment of(String name, List<Verdict> verdicts, List<String> memberNames, Thresholds thresholds, long highest, Options options) {
+    static Assessment of(
+            String name,
+            List<Verdict> verdicts,
+            List<String> memberNames,
+            Thresholds thresholds,
+            long highest,
+            Options options) {
         List<Verdict> members = verdicts.subList(0, verdicts.size() - 1);
         Verdict drift = verdicts.get(members.size());
-        List<Integer> indexed = IntStream.range(0, members.size()).filter(member -> members.get(member).index().isPresent()).boxed().toList();
+        List<Integer> indexed = IntStream.range(0, members.size())
+                .filter(member -> members.get(member).index().isPresent())
+                .boxed()
+                .toList();
         List<String> names = indexed.stream().map(memberNames::get).toList();
         if (indexed.isEmpty()) {
             Verdict weakest = Collections.max(members, Comparator.comparingLong(Verdict::failures));
-            return new Assessment(name, members, drift, names, List.of(), Double.NaN, Optional.empty(),
-                    "no member has an index; of " + memberNames.get(members.indexOf(weakest)) + ", " + weakest.objection());
+            return new Assessment(
+                    name,
+                    members,
+                    drift,
+                    names,
+                    List.of(),
+                    Double.NaN,
+                    Optional.empty(),
+                    "no member has an index; of " + memberNames.get(members.indexOf(weakest)) + ", "
+                            + weakest.objection());
         }
         List<LinearMargin> margins = indexed.stream()
-                .map(member -> members.get(member).index().orElseThrow().margin(thresholds.direction(member, members.size())))
+                .map(member ->
+                        members.get(member).index().orElseThrow().margin(thresholds.direction(member, members.size())))
                 .toList();
         SystemLevels system = new SystemLevels(margins);
         List<SystemLevels.Level> levels = new ArrayList<>();
         String objection = "";
         for (SystemLevels.Level level : system.upTo(highest, options)) {
             // A member without an index is harmless only if it failed far less often than all that form the level.
-            long fewest = level.members().stream().mapToLong(member -> members.get(indexed.get(member)).failures()).min().orElseThrow();
+            long fewest = level.members().stream()
+                    .mapToLong(member -> members.get(indexed.get(member)).failures())
+                    .min()
+                    .orElseThrow();
             OptionalInt missing = IntStream.range(0, members.size())
-                    .filter(member -> members.get(member).index().isEmpty() && 2 * members.get(member).failures() >= fewest)
+                    .filter(member -> members.get(member).index().isEmpty()
+                            && 2 * members.get(member).failures() >= fewest)
                     .findFirst();
             if (missing.isPresent()) {
-                objection = memberNames.get(missing.getAsInt()) + " may belong to system level " + level.number() + ", but has no index: " + members.get(missing.getAsInt()).objection();
+                objection = memberNames.get(missing.getAsInt()) + " may belong to system level " + level.number()
+                        + ", but has no index: "
+                        + members.get(missing.getAsInt()).objection();
                 break;
             }
             levels.add(level);
         }
-        return new Assessment(name, members, drift, names, levels, levels.size() > 1 ? Multinormal.series(margins).probability() : Double.NaN, LevelTable.mergerNote(system, names), objection);
+        return new Assessment(
+                name,
+                members,
+                drift,
+                names,
+                levels,
+                levels.size() > 1 ? Multinormal.series(margins).probability() : Double.NaN,
+                LevelTable.mergerNote(system, names),
+                objection);
     }
 }

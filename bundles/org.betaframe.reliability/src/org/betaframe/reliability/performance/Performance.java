@@ -1,23 +1,24 @@
 package org.betaframe.reliability.performance;
 
-import org.betaframe.reliability.surface.BlockDesign;
-import org.betaframe.api.result.Findings;
-import java.util.stream.IntStream;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betaframe.api.NoAnswerException;
-import org.betaframe.probability.Occurrence;
 import org.betaframe.api.Option;
 import org.betaframe.api.Options;
-import org.betaframe.reliability.surface.Pool;
 import org.betaframe.api.RandomVector;
 import org.betaframe.api.ReliabilityEstimate;
 import org.betaframe.api.ReliabilitySolver;
-import org.betaframe.reliability.surface.ScatterSearch;
 import org.betaframe.api.ShakenFrame;
-import java.util.stream.Stream;
-import org.betaframe.reliability.system.SystemLevels;
 import org.betaframe.api.TaskContext;
+import org.betaframe.api.result.Findings;
+import org.betaframe.probability.Occurrence;
+import org.betaframe.reliability.surface.BlockDesign;
+import org.betaframe.reliability.surface.Pool;
+import org.betaframe.reliability.surface.ScatterSearch;
 import org.betaframe.reliability.surface.Verdict;
+import org.betaframe.reliability.system.SystemLevels;
+
 /**
  * The seismic performance of a frame after Shahraki and Shabakhty: a limit state on each member's plastic rotation and one on the
  * drift at each performance level, all from one set of analyses. The task's own answer is system level 1 of the first
@@ -25,17 +26,30 @@ import org.betaframe.reliability.surface.Verdict;
  */
 public final class Performance implements ReliabilitySolver {
     static final Option<ShakenFrame> OF = Option.shakenFrame("of", "The time history");
-    static final Option<Double> RATE = Option.number("rate", "Earthquakes in a year, for annual probabilities", 1e-12, 1e6).optional();
-    static final Option<Double> TARGET = Option.number("target", "The largest annual probability that is accepted", 1e-15, 1).withDefault(1e-4);
+    static final Option<Double> RATE = Option.number(
+                    "rate", "Earthquakes in a year, for annual probabilities", 1e-12, 1e6)
+            .optional();
+    static final Option<Double> TARGET = Option.number(
+                    "target", "The largest annual probability that is accepted", 1e-15, 1)
+            .withDefault(1e-4);
 
-    private static final Option<Long> LEVELS = Option.integer("levels", SystemLevels.LEVELS.description(), 1, (long) SystemLevels.LEVELS.max()).withDefault(4L);
+    private static final Option<Long> LEVELS = Option.integer(
+                    "levels", SystemLevels.LEVELS.description(), 1, (long) SystemLevels.LEVELS.max())
+            .withDefault(4L);
 
     @Override
     public List<Option<?>> options() {
         return Stream.<List<Option<?>>>of(
                         List.of(OF),
                         Thresholds.OPTIONS,
-                        List.of(LEVELS, SystemLevels.DELTA_BETA, RATE, TARGET, BlockDesign.OPTION, ScatterSearch.MAX_EVALUATIONS, ScatterSearch.TARGET_ERROR))
+                        List.of(
+                                LEVELS,
+                                SystemLevels.DELTA_BETA,
+                                RATE,
+                                TARGET,
+                                BlockDesign.OPTION,
+                                ScatterSearch.MAX_EVALUATIONS,
+                                ScatterSearch.TARGET_ERROR))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -45,7 +59,10 @@ public final class Performance implements ReliabilitySolver {
         if (options.get(OF).demands().inputs().dimension() == 0) {
             return List.of("the analysis depends on no random variable");
         }
-        return Stream.concat(Thresholds.of(options).problems().stream(), SystemLevels.check(options, options.get(LEVELS)).stream()).toList();
+        return Stream.concat(
+                        Thresholds.of(options).problems().stream(),
+                        SystemLevels.check(options, options.get(LEVELS)).stream())
+                .toList();
     }
 
     @Override
@@ -60,19 +77,32 @@ public final class Performance implements ReliabilitySolver {
         Thresholds thresholds = Thresholds.of(context);
         long budget = ScatterSearch.budget(context, demands.component(0));
         context.expect(budget);
-        ScatterSearch search = new ScatterSearch(new Pool(demands.component(0), demands::evaluate, budget, context.seed()), context);
+        ScatterSearch search =
+                new ScatterSearch(new Pool(demands.component(0), demands::evaluate, budget, context.seed()), context);
         int count = thresholds.names().size();
-        List<Verdict> verdicts = search.run(IntStream.range(0, count).mapToObj(level -> thresholds.criteria(frame, level)).flatMap(List::stream).toList());
+        List<Verdict> verdicts = search.run(IntStream.range(0, count)
+                .mapToObj(level -> thresholds.criteria(frame, level))
+                .flatMap(List::stream)
+                .toList());
         int each = demands.names().size();
         List<Assessment> assessments = IntStream.range(0, count)
-                .mapToObj(level -> Assessment.of(thresholds.names().get(level), verdicts.subList(level * each, (level + 1) * each), demands.names(), thresholds, context.get(LEVELS), context))
+                .mapToObj(level -> Assessment.of(
+                        thresholds.names().get(level),
+                        verdicts.subList(level * each, (level + 1) * each),
+                        demands.names(),
+                        thresholds,
+                        context.get(LEVELS),
+                        context))
                 .toList();
         Assessment first = assessments.get(0);
         if (first.levels().size() < 2) {
             throw new NoAnswerException("at " + first.name() + ", " + first.objection());
         }
-        Findings.Builder findings = new PerformanceFindings(frame, assessments).describe().number("iterations", search.rounds());
-        context.find(RATE).ifPresent(rate -> new AnnualFindings(assessments, new Occurrence(rate), context.get(TARGET)).addTo(findings));
+        Findings.Builder findings =
+                new PerformanceFindings(frame, assessments).describe().number("iterations", search.rounds());
+        context.find(RATE)
+                .ifPresent(rate ->
+                        new AnnualFindings(assessments, new Occurrence(rate), context.get(TARGET)).addTo(findings));
         return ReliabilityEstimate.ofProbability(first.levels().get(1).pf(), findings.build());
     }
 }

@@ -1,22 +1,23 @@
 package org.betaframe.reliability.performance;
 
-import java.util.stream.Collectors;
-import org.betaframe.api.result.Datum;
-import org.betaframe.api.result.Digits;
-import java.util.stream.DoubleStream;
-import org.betaframe.api.result.Findings;
-import org.betaframe.api.result.FrameDrawing;
-import java.util.stream.IntStream;
-import org.betaframe.api.result.Label;
-import org.betaframe.reliability.system.LevelTable;
 import java.util.List;
 import java.util.Map;
-import org.betaframe.api.result.Records;
-import org.betaframe.api.ShakenFrame;
-import org.betaframe.probability.StandardNormal;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.betaframe.reliability.system.SystemLevels;
+import org.betaframe.api.ShakenFrame;
+import org.betaframe.api.result.Datum;
+import org.betaframe.api.result.Digits;
+import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.FrameDrawing;
+import org.betaframe.api.result.Label;
+import org.betaframe.api.result.Records;
+import org.betaframe.probability.StandardNormal;
 import org.betaframe.reliability.surface.Verdict;
+import org.betaframe.reliability.system.LevelTable;
+import org.betaframe.reliability.system.SystemLevels;
+
 /** The tables and drawings of a frame's performance in one earthquake. */
 record PerformanceFindings(ShakenFrame frame, List<Assessment> assessments) {
     /** A level 1 that has less than this of the probability of all members gets a warning. */
@@ -25,13 +26,17 @@ record PerformanceFindings(ShakenFrame frame, List<Assessment> assessments) {
     Findings.Builder describe() {
         Findings.Builder findings = Findings.builder();
         LevelTable levels = new LevelTable(Map.of("performance", "Performance"));
-        Records members = surfaces(new Records().column("performance", "Performance").column("member", "Member"));
+        Records members =
+                surfaces(new Records().column("performance", "Performance").column("member", "Member"));
         Records overall = surfaces(new Records().column("performance", "Performance"));
         for (Assessment assessment : assessments) {
             Datum name = Datum.of(assessment.name());
             assessment.levels().forEach(level -> levels.add(List.of(name), level, assessment.names()));
             IntStream.range(0, assessment.members().size())
-                    .forEach(member -> add(members, List.of(name, Datum.of(frame.demands().names().get(member))), assessment.members().get(member)));
+                    .forEach(member -> add(
+                            members,
+                            List.of(name, Datum.of(frame.demands().names().get(member))),
+                            assessment.members().get(member)));
             add(overall, List.of(name), assessment.drift());
             summarise(assessment, findings);
             findings.chart(drawing(assessment));
@@ -39,54 +44,101 @@ record PerformanceFindings(ShakenFrame frame, List<Assessment> assessments) {
         levels.addTo(findings);
         overall.addTo(findings, "overall", "Overall approach, by the largest drift");
         members.addTo(findings, "members", "Members");
-        return findings.value("anyMember", Datum.of(assessments.stream().map(Assessment::name).toList(), assessments.stream().mapToDouble(Assessment::anyMember).toArray()))
-                .note("β and pf are those of system level 1 at " + assessments.get(0).name() + ": that any of the weakest members passes its limit.")
-                .note("Each surface fits the logarithm of a demand. The scatter about it, from record to record and from the screened variables, is one more normal"
-                        + " variable of FORM, correlated between members as their residuals are. It keeps R² low. A collapse, and a point without a value, fails every member.")
-                .note("A standard error is that of the finite number of analyses. The error of the quadratic and of the normal scatter is not in it.");
+        return findings.value(
+                        "anyMember",
+                        Datum.of(
+                                assessments.stream().map(Assessment::name).toList(),
+                                assessments.stream()
+                                        .mapToDouble(Assessment::anyMember)
+                                        .toArray()))
+                .note("β and pf are those of system level 1 at "
+                        + assessments.get(0).name() + ": that any of the weakest members passes its limit.")
+                .note(
+                        "Each surface fits the logarithm of a demand. The scatter about it, from record to record and from the screened variables, is one more normal"
+                                + " variable of FORM, correlated between members as their residuals are. It keeps R² low. A collapse, and a point without a value, fails every member.")
+                .note(
+                        "A standard error is that of the finite number of analyses. The error of the quadratic and of the normal scatter is not in it.");
     }
 
     private void summarise(Assessment assessment, Findings.Builder findings) {
         String at = "At " + assessment.name() + ", ";
         if (assessment.levels().size() > 1) {
             SystemLevels.Level first = assessment.levels().get(1);
-            findings.headline("system" + assessment.name(), Label.of("β of " + assessment.name() + ", system level 1"), first.beta());
+            findings.headline(
+                    "system" + assessment.name(),
+                    Label.of("β of " + assessment.name() + ", system level 1"),
+                    first.beta());
             if (first.pf() < MOST_OF_IT * assessment.anyMember()) {
-                findings.warning(at + "the series of all members has the probability " + Digits.of(assessment.anyMember()) + ", and level 1 only " + Digits.of(first.pf()) + "; widen 'deltaBeta'.");
+                findings.warning(
+                        at + "the series of all members has the probability " + Digits.of(assessment.anyMember())
+                                + ", and level 1 only " + Digits.of(first.pf()) + "; widen 'deltaBeta'.");
             }
         }
-        assessment.drift().index().ifPresentOrElse(
-                index -> findings.headline("drift" + assessment.name(), Label.of("β of " + assessment.name() + ", by the drift"), index.beta()),
-                () -> findings.warning(at + "the drift has no index: " + assessment.drift().objection() + "."));
+        assessment
+                .drift()
+                .index()
+                .ifPresentOrElse(
+                        index -> findings.headline(
+                                "drift" + assessment.name(),
+                                Label.of("β of " + assessment.name() + ", by the drift"),
+                                index.beta()),
+                        () -> findings.warning(at + "the drift has no index: "
+                                + assessment.drift().objection() + "."));
         if (!assessment.objection().isEmpty()) {
-            findings.warning(at + "the system levels from " + assessment.levels().size() + " on have no index: " + assessment.objection() + ".");
+            findings.warning(at + "the system levels from "
+                    + assessment.levels().size() + " on have no index: " + assessment.objection() + ".");
         }
         int without = assessment.members().size() - assessment.names().size();
         if (without > 0) {
-            findings.warning(at + without + " of " + assessment.members().size() + " members have no index; their table says why.");
+            findings.warning(at + without + " of " + assessment.members().size()
+                    + " members have no index; their table says why.");
         }
         assessment.merger().ifPresent(note -> findings.note(assessment.name() + ": " + note));
     }
 
     private static Records surfaces(Records rows) {
-        return rows.column("beta", "β").column("pf", "pf").column("standardError", "Standard error of β").column("miss", "Check of β")
-                .column("scatterShare", "Share of scatter").column("adjustedR2", "Adjusted R²").column("centredAdjustedR2", "Centred")
+        return rows.column("beta", "β")
+                .column("pf", "pf")
+                .column("standardError", "Standard error of β")
+                .column("miss", "Check of β")
+                .column("scatterShare", "Share of scatter")
+                .column("adjustedR2", "Adjusted R²")
+                .column("centredAdjustedR2", "Centred")
                 .column("remark", "Variables kept, or why there is no index");
     }
 
     private void add(Records rows, List<Datum> leading, Verdict verdict) {
         List<String> variables = frame.demands().inputs().names();
         DoubleStream numbers = verdict.index()
-                .map(index -> DoubleStream.of(index.beta(), StandardNormal.cdf(-index.beta()), index.standardError(), index.summary().miss(), index.scatterShare(),
-                        index.summary().quality().uncentred(), index.summary().quality().centred()))
+                .map(index -> DoubleStream.of(
+                        index.beta(),
+                        StandardNormal.cdf(-index.beta()),
+                        index.standardError(),
+                        index.summary().miss(),
+                        index.scatterShare(),
+                        index.summary().quality().uncentred(),
+                        index.summary().quality().centred()))
                 .orElse(DoubleStream.generate(() -> Double.NaN).limit(7));
-        String remark = verdict.index().map(index -> index.summary().ranked().stream().map(variables::get).collect(Collectors.joining(", "))).orElse(verdict.objection());
-        rows.add(Stream.of(leading.stream(), numbers.mapToObj(Datum::of), Stream.of(Datum.of(remark))).flatMap(cells -> cells).toArray(Datum[]::new));
+        String remark = verdict.index()
+                .map(index ->
+                        index.summary().ranked().stream().map(variables::get).collect(Collectors.joining(", ")))
+                .orElse(verdict.objection());
+        rows.add(Stream.of(leading.stream(), numbers.mapToObj(Datum::of), Stream.of(Datum.of(remark)))
+                .flatMap(cells -> cells)
+                .toArray(Datum[]::new));
     }
 
     private FrameDrawing drawing(Assessment assessment) {
         FrameDrawing plain = frame.drawing();
-        return new FrameDrawing("Members' indices at " + assessment.name(), "", plain.unit(), plain.joints(), plain.members(), List.of(),
-                assessment.members().stream().map(verdict -> verdict.index().map(Verdict.Index::beta).orElse(Double.NaN)).toList());
+        return new FrameDrawing(
+                "Members' indices at " + assessment.name(),
+                "",
+                plain.unit(),
+                plain.joints(),
+                plain.members(),
+                List.of(),
+                assessment.members().stream()
+                        .map(verdict -> verdict.index().map(Verdict.Index::beta).orElse(Double.NaN))
+                        .toList());
     }
 }

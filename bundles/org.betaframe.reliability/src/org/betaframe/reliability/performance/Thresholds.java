@@ -1,29 +1,41 @@
 package org.betaframe.reliability.performance;
 
 import java.util.Arrays;
-import org.betaframe.reliability.surface.Criterion;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.util.MathArrays;
 import org.betaframe.api.Option;
 import org.betaframe.api.Options;
-import java.util.Set;
 import org.betaframe.api.ShakenFrame;
-import java.util.stream.Stream;
+import org.betaframe.reliability.surface.Criterion;
+
 /**
  * The lognormal thresholds of the performance levels.
  *
  * @param beams the mean plastic rotation that a beam may take, at each level; likewise the columns and the drift
  * @param correlation between the logarithms of two members' thresholds
  */
-record Thresholds(List<String> names, double[] beams, double[] columns, double[] drifts, double cov, double correlation) {
-    private static final Option<String> NAMES = Option.text("names", "Of the performance levels, with blanks between").withDefault("IO LS CP");
-    private static final Option<double[]> BEAMS = Option.numbers("beams", "Mean limits of a beam's plastic rotation; 0.01, 0.02 and 0.025 unless given").optional();
-    private static final Option<double[]> COLUMNS = Option.numbers("columns", "Those of a column; 0.005, 0.015 and 0.02 unless given").optional();
-    private static final Option<double[]> DRIFTS = Option.numbers("drifts", "Those of the largest drift ratio; 0.01, 0.02 and 0.04 unless given").optional();
-    private static final Option<Double> COV = Option.number("cov", "Of each limit", 0, 1).withDefault(0.1);
-    private static final Option<Double> CORRELATION = Option.number("correlation", "Between the limits of two members", 0, 1).withDefault(0.0);
+record Thresholds(
+        List<String> names, double[] beams, double[] columns, double[] drifts, double cov, double correlation) {
+    private static final Option<String> NAMES = Option.text("names", "Of the performance levels, with blanks between")
+            .withDefault("IO LS CP");
+    private static final Option<double[]> BEAMS = Option.numbers(
+                    "beams", "Mean limits of a beam's plastic rotation; 0.01, 0.02 and 0.025 unless given")
+            .optional();
+    private static final Option<double[]> COLUMNS = Option.numbers(
+                    "columns", "Those of a column; 0.005, 0.015 and 0.02 unless given")
+            .optional();
+    private static final Option<double[]> DRIFTS = Option.numbers(
+                    "drifts", "Those of the largest drift ratio; 0.01, 0.02 and 0.04 unless given")
+            .optional();
+    private static final Option<Double> COV =
+            Option.number("cov", "Of each limit", 0, 1).withDefault(0.1);
+    private static final Option<Double> CORRELATION = Option.number(
+                    "correlation", "Between the limits of two members", 0, 1)
+            .withDefault(0.0);
 
     static final List<Option<?>> OPTIONS = List.of(NAMES, BEAMS, COLUMNS, DRIFTS, COV, CORRELATION);
 
@@ -48,7 +60,8 @@ record Thresholds(List<String> names, double[] beams, double[] columns, double[]
                 .filter(entry -> entry.getValue().length != names.size()
                         || !Arrays.stream(entry.getValue()).allMatch(limit -> limit > 0 && limit < 1)
                         || !MathArrays.checkOrder(entry.getValue(), MathArrays.OrderDirection.INCREASING, false, false))
-                .map(entry -> "'" + entry.getKey().name() + "' needs one limit for each of " + String.join(", ", names) + ", as rising ratios between 0 and 1")
+                .map(entry -> "'" + entry.getKey().name() + "' needs one limit for each of " + String.join(", ", names)
+                        + ", as rising ratios between 0 and 1")
                 .toList();
     }
 
@@ -59,7 +72,8 @@ record Thresholds(List<String> names, double[] beams, double[] columns, double[]
         return IntStream.rangeClosed(0, members)
                 .mapToObj(response -> {
                     double[] limits = frame.columns().contains(response) ? columns : beams;
-                    double logMedian = Math.log((response == members ? drifts : limits)[level]) - deviation * deviation / 2;
+                    double logMedian =
+                            Math.log((response == members ? drifts : limits)[level]) - deviation * deviation / 2;
                     return new Criterion(response, demand -> logMedian - Math.log(demand), Math.log(WINDOW), deviation);
                 })
                 .toList();

@@ -7,6 +7,7 @@ import org.apache.commons.math3.util.MathArrays;
 import org.betaframe.api.Option;
 import org.betaframe.api.Options;
 import org.betaframe.probability.StandardNormal;
+
 /**
  * Where new points lie about a centre. The variables are ranked by importance into blocks of one, two, three and four, and
  * only those in a block get curvature.
@@ -19,7 +20,9 @@ public enum BlockDesign {
     PAPER;
 
     /** How a task chooses. */
-    public static final Option<String> OPTION = Option.choice("design", "Of new points: few, or the 4^blocks of Shahraki and Shabakhty", "thrifty", "paper").withDefault("thrifty");
+    public static final Option<String> OPTION = Option.choice(
+                    "design", "Of new points: few, or the 4^blocks of Shahraki and Shabakhty", "thrifty", "paper")
+            .withDefault("thrifty");
 
     /** In four blocks. */
     static final int MOST_RANKED = 10;
@@ -59,7 +62,8 @@ public enum BlockDesign {
             for (int block = 0; block < blocks; block++, orders /= ORDERS) {
                 int first = block * (block + 1) / 2;
                 for (int rank = first; rank <= first + block && rank < variables; rank++) {
-                    offset[rank] = StandardNormal.quantile((level(orders % ORDERS, (row + rank - first) % levels, levels) + 0.5) / levels);
+                    offset[rank] = StandardNormal.quantile(
+                            (level(orders % ORDERS, (row + rank - first) % levels, levels) + 0.5) / levels);
                 }
             }
             offsets.add(offset);

@@ -1,15 +1,16 @@
 package org.betaframe.reliability.surface;
 
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
-import org.apache.commons.math3.linear.LUDecomposition;
 import java.util.List;
-import org.apache.commons.math3.util.MathArrays;
-import org.apache.commons.math3.linear.MatrixUtils;
-import org.betaframe.probability.NormalTail;
 import java.util.Optional;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.LUDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
+import org.betaframe.probability.NormalTail;
+
 /**
  * Weighted regression with normal scatter σ, of values that are known only within a window (Tobin, 1958). In Olsen's
  * parameters, the coefficients over σ and 1 / σ, the likelihood is concave, and Newton's method finds its top.
@@ -38,7 +39,9 @@ final class CensoredFit {
         static Score of(double value, double mean, double scatter) {
             double z = (clipped(value) - mean) / scatter;
             double side = Math.signum(value);
-            return Math.abs(value) < 1 ? new Score(z, 1) : new Score(side * NormalTail.mean(side * z), NormalTail.slope(side * z));
+            return Math.abs(value) < 1
+                    ? new Score(z, 1)
+                    : new Score(side * NormalTail.mean(side * z), NormalTail.slope(side * z));
         }
     }
 
@@ -72,9 +75,32 @@ final class CensoredFit {
         return parameters.getSubVector(0, size).mapMultiply(scatter()).toArray();
     }
 
+    /** A censored value enters by its expectation and its variance under the fit. */
+    FitQuality quality() {
+        double[] coefficients = coefficients();
+        double[] fitted = observations.stream()
+                .mapToDouble(observation -> MathArrays.linearCombination(coefficients, observation.terms))
+                .toArray();
+        double[] values = new double[fitted.length];
+        double hidden = 0;
+        for (int index = 0; index < values.length; index++) {
+            Score score = Score.of(observations.get(index).value, fitted[index], scatter());
+            values[index] = fitted[index] + scatter() * score.residual;
+            hidden += observations.get(index).weight * scatter() * scatter() * (1 - score.information);
+        }
+        return FitQuality.of(
+                values,
+                fitted,
+                observations.stream().mapToDouble(Observation::weight).toArray(),
+                size,
+                hidden);
+    }
+
     /** Of the coefficients, near a point where the surface is zero. */
     RealMatrix covariance() {
-        return MatrixUtils.inverse(information).getSubMatrix(0, size - 1, 0, size - 1).scalarMultiply(scatter() * scatter());
+        return MatrixUtils.inverse(information)
+                .getSubMatrix(0, size - 1, 0, size - 1)
+                .scalarMultiply(scatter() * scatter());
     }
 
     /** One step of Newton's method. Returns its decrement. */
@@ -82,13 +108,16 @@ final class CensoredFit {
         double sharpness = parameters.getEntry(size);
         double[] coefficients = coefficients();
         double[] gradient = parameters.mapMultiply(-RIDGE).toArray();
-        double[][] curvature = MatrixUtils.createRealIdentityMatrix(size + 1).scalarMultiply(RIDGE).getData();
+        double[][] curvature = MatrixUtils.createRealIdentityMatrix(size + 1)
+                .scalarMultiply(RIDGE)
+                .getData();
         // One more value is counted, so that σ stays finite where all are censored.
         double known = 1;
         for (Observation observation : observations) {
             double[] row = Arrays.copyOf(observation.terms, size + 1);
             row[size] = -clipped(observation.value);
-            Score score = Score.of(observation.value, MathArrays.linearCombination(coefficients, observation.terms), 1 / sharpness);
+            Score score = Score.of(
+                    observation.value, MathArrays.linearCombination(coefficients, observation.terms), 1 / sharpness);
             known += Math.abs(observation.value) < 1 ? observation.weight : 0;
             for (int first = 0; first <= size; first++) {
                 gradient[first] += observation.weight * score.residual * row[first];
@@ -102,7 +131,8 @@ final class CensoredFit {
         curvature[size][size] += known / (sharpness * sharpness);
         information = MatrixUtils.createRealMatrix(curvature);
         RealVector step = new LUDecomposition(information, 0).getSolver().solve(new ArrayRealVector(gradient));
-        parameters = parameters.combine(1, step.getEntry(size) < -sharpness / 2 ? -sharpness / 2 / step.getEntry(size) : 1, step);
+        parameters = parameters.combine(
+                1, step.getEntry(size) < -sharpness / 2 ? -sharpness / 2 / step.getEntry(size) : 1, step);
         return step.dotProduct(new ArrayRealVector(gradient));
     }
 }

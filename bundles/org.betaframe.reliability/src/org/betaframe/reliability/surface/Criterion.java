@@ -1,6 +1,7 @@
 package org.betaframe.reliability.surface;
 
 import java.util.function.DoubleUnaryOperator;
+
 /**
  * A limit state on one of several responses.
  *

@@ -1,24 +1,25 @@
 package org.betaframe.reliability.surface;
 
-import org.apache.commons.math3.linear.SingularValueDecomposition;
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
 import java.util.Arrays;
 import java.util.Comparator;
-import org.betaframe.reliability.DesignPoint;
-import org.betaframe.api.result.Digits;
-import java.util.stream.DoubleStream;
-import org.betaframe.reliability.FirstOrder;
-import java.util.stream.IntStream;
-import org.betaframe.probability.LatinHypercube;
 import java.util.List;
-import org.betaframe.reliability.Margin;
-import org.apache.commons.math3.util.MathArrays;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.betaframe.api.NoAnswerException;
-import org.betaframe.api.RandomFunction;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.util.MathArrays;
+import org.betaframe.api.NoAnswerException;
+import org.betaframe.api.RandomFunction;
+import org.betaframe.api.result.Digits;
+import org.betaframe.probability.LatinHypercube;
+import org.betaframe.reliability.DesignPoint;
+import org.betaframe.reliability.FirstOrder;
+import org.betaframe.reliability.Margin;
+
 /**
  * The iterated surface of a smooth margin. Each round fits a quadratic to points about the centre, runs FORM on it, and moves
  * the centre by Bucher's interpolation between the true values at the centre and at the design point. The points draw closer
@@ -81,16 +82,22 @@ final class LocalSearch implements FirstOrder.Search {
         for (int round = 1; round <= MOST_ROUNDS; round++) {
             Quadratic.Step step = fit(centre, atCentre, spacing, screens, round == 1)
                     .towardsDesignPoint(REACH * Math.sqrt(spacing))
-                    .orElseThrow(() -> new NoAnswerException("no design point: the surface is flat about its centre; auto needs no slope"));
+                    .orElseThrow(() -> new NoAnswerException(
+                            "no design point: the surface is flat about its centre; auto needs no slope"));
             DesignPoint found = step.design();
             RealVector point = found.point().getSubVector(0, size);
             double atPoint = values(List.of(point))[0];
             miss = atPoint / found.steepness();
             RealVector next = nextCentre(centre, atCentre, point, atPoint);
-            boolean rests = step.isReached() && Math.abs(miss) <= MISS && spacing == closest && point.getDistance(centre) <= closest
-                    && rule.centreRests(centre, next) && rule.designPointRests(previous, point);
+            boolean rests = step.isReached()
+                    && Math.abs(miss) <= MISS
+                    && spacing == closest
+                    && point.getDistance(centre) <= closest
+                    && rule.centreRests(centre, next)
+                    && rule.designPointRests(previous, point);
             if (rests && (screens || ranked.size() == size)) {
-                return new DesignPoint(point, found.alpha().getSubVector(0, size), found.steepness(), found.beta() + miss, round);
+                return new DesignPoint(
+                        point, found.alpha().getSubVector(0, size), found.steepness(), found.beta() + miss, round);
             }
             // A variable that did not matter at the medians may matter at failure, so the last round screens again.
             screens = rests || !step.isReached();
@@ -103,8 +110,10 @@ final class LocalSearch implements FirstOrder.Search {
             centre = next;
             previous = point;
         }
-        throw new NoAnswerException("no design point: after " + MOST_ROUNDS + " surfaces the last one was still wrong at its design point, by "
-                + Digits.of(miss) + " standard deviations, or that point still moved. The limit state may never reach zero, or be too rough; auto needs no surface");
+        throw new NoAnswerException(
+                "no design point: after " + MOST_ROUNDS
+                        + " surfaces the last one was still wrong at its design point, by " + Digits.of(miss)
+                        + " standard deviations, or that point still moved. The limit state may never reach zero, or be too rough; auto needs no surface");
     }
 
     /** Where the centre already lies on the limit state the interpolation would leave it there, so it gives way to the design point. */
@@ -113,22 +122,38 @@ final class LocalSearch implements FirstOrder.Search {
         return part >= 0.5 && part <= 1.5 ? centre.combine(1 - part, part, point) : point;
     }
 
-    private Quadratic fit(RealVector centre, double atCentre, double spacing, boolean screens, boolean isFirst) throws NoAnswerException {
+    private Quadratic fit(RealVector centre, double atCentre, double spacing, boolean screens, boolean isFirst)
+            throws NoAnswerException {
         List<Integer> axes = screens ? IntStream.range(0, size).boxed().toList() : ranked;
         List<RealVector> points = new ArrayList<>();
-        axes.forEach(axis -> DoubleStream.of(spacing, -spacing).forEach(way -> points.add(moved(centre, List.of(axis), new double[] {1}, way))));
+        axes.forEach(axis -> DoubleStream.of(spacing, -spacing)
+                .forEach(way -> points.add(moved(centre, List.of(axis), new double[] {1}, way))));
         double[] axial = required(points);
-        ranked = rank(axes, IntStream.range(0, axes.size()).mapToDouble(place -> Math.pow(axial[2 * place] - axial[2 * place + 1], 2)).toArray());
+        ranked = rank(
+                axes,
+                IntStream.range(0, axes.size())
+                        .mapToDouble(place -> Math.pow(axial[2 * place] - axial[2 * place + 1], 2))
+                        .toArray());
         List<Integer> curved = ranked.subList(0, Math.min(ranked.size(), BlockDesign.MOST_RANKED));
-        List<RealVector> blocks = offsets(curved.size(), isFirst).stream().map(offset -> moved(centre, curved, offset, spacing)).toList();
+        List<RealVector> blocks = offsets(curved.size(), isFirst).stream()
+                .map(offset -> moved(centre, curved, offset, spacing))
+                .toList();
         points.addAll(blocks);
         points.add(centre);
         double[] values = MathArrays.concatenate(axial, required(blocks), new double[] {atCentre});
         Terms terms = new Terms(centre, axes, curved);
-        RealMatrix rows = MatrixUtils.createRealMatrix(points.stream().map(point -> terms.at(point.toArray())).toArray(double[][]::new));
+        RealMatrix rows = MatrixUtils.createRealMatrix(
+                points.stream().map(point -> terms.at(point.toArray())).toArray(double[][]::new));
         // Values are taken from the centre's, so that a flat margin gives a flat surface and not rounding noise.
-        RealVector coefficients = new SingularValueDecomposition(rows).getSolver().solve(new ArrayRealVector(values).mapSubtract(atCentre));
-        quality = FitQuality.of(values, rows.operate(coefficients).mapAdd(atCentre).toArray(), new ArrayRealVector(values.length, 1.0).toArray(), terms.count());
+        RealVector coefficients = new SingularValueDecomposition(rows)
+                .getSolver()
+                .solve(new ArrayRealVector(values).mapSubtract(atCentre));
+        quality = FitQuality.of(
+                values,
+                rows.operate(coefficients).mapAdd(atCentre).toArray(),
+                new ArrayRealVector(values.length, 1.0).toArray(),
+                terms.count(),
+                0);
         // The surface passes through the centre's true value, which the curvature that it leaves out would shift.
         coefficients.setEntry(0, atCentre);
         return new Quadratic(terms, coefficients.toArray(), 0);
@@ -140,7 +165,8 @@ final class LocalSearch implements FirstOrder.Search {
             return design.offsets(variables);
         }
         double[][] offsets = new double[5 * (variables + 1) * (variables + 2)][variables];
-        LatinHypercube cube = new LatinHypercube(seed, margin.function().inputs().names().subList(0, variables), offsets.length);
+        LatinHypercube cube =
+                new LatinHypercube(seed, margin.function().inputs().names().subList(0, variables), offsets.length);
         IntStream.range(0, offsets.length).forEach(index -> cube.fill(index, offsets[index]));
         return List.of(offsets);
     }
@@ -148,7 +174,10 @@ final class LocalSearch implements FirstOrder.Search {
     /** The axes that matter, the most important first. All do where none has a slope. */
     private static List<Integer> rank(List<Integer> axes, double[] importance) {
         double total = Arrays.stream(importance).sum();
-        List<Integer> order = new ArrayList<>(IntStream.range(0, axes.size()).boxed().sorted(Comparator.comparingDouble(place -> -importance[place])).toList());
+        List<Integer> order = new ArrayList<>(IntStream.range(0, axes.size())
+                .boxed()
+                .sorted(Comparator.comparingDouble(place -> -importance[place]))
+                .toList());
         double dropped = importance[order.get(order.size() - 1)];
         while (dropped < NEGLIGIBLE * total) {
             order.remove(order.size() - 1);
@@ -165,7 +194,9 @@ final class LocalSearch implements FirstOrder.Search {
 
     private double[] required(List<RealVector> points) throws NoAnswerException {
         spend(points.size());
-        return margin.function().evaluate(points.stream().map(RealVector::toArray).toList()).requireAll("a surface needs all of its points");
+        return margin.function()
+                .evaluate(points.stream().map(RealVector::toArray).toList())
+                .requireAll("a surface needs all of its points");
     }
 
     private double[] values(List<RealVector> points) throws NoAnswerException {
@@ -176,7 +207,8 @@ final class LocalSearch implements FirstOrder.Search {
     private void spend(int count) throws NoAnswerException {
         left -= count;
         if (left < 0) {
-            throw new NoAnswerException("the surfaces had not settled when their next " + count + " points would have passed 'maxEvaluations'");
+            throw new NoAnswerException("the surfaces had not settled when their next " + count
+                    + " points would have passed 'maxEvaluations'");
         }
     }
 }

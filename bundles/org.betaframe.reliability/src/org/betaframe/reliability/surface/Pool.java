@@ -1,18 +1,19 @@
 package org.betaframe.reliability.surface;
 
-import org.apache.commons.math3.stat.descriptive.rank.Median;
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
-import java.util.List;
-import org.betaframe.probability.Nataf;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.betaframe.api.NoAnswerException;
-import org.betaframe.probability.NormalSample;
 import org.betaframe.api.Outcomes;
 import org.betaframe.api.RandomFunction;
-import org.apache.commons.math3.linear.RealVector;
+import org.betaframe.probability.Nataf;
+import org.betaframe.probability.NormalSample;
 import org.betaframe.probability.Seeds;
+
 /** The one set of analyses that feeds all surfaces. Every point has fresh random values, so no two share a record. */
 public final class Pool {
     final Nataf inputs;
@@ -38,7 +39,9 @@ public final class Pool {
     record Zone(RealVector centre, RealVector along, double width) {
         double[] place(double[] normal) {
             RealVector offset = new ArrayRealVector(normal);
-            return centre.add(offset).combine(1, (width - 1) * offset.dotProduct(along), along).toArray();
+            return centre.add(offset)
+                    .combine(1, (width - 1) * offset.dotProduct(along), along)
+                    .toArray();
         }
 
         /** A bell along the direction, with this many times the width. */
@@ -52,12 +55,19 @@ public final class Pool {
     }
 
     /** @param first any of the model's functions */
-    public Pool(RandomFunction first, BiFunction<Integer, RandomFunction.Points, List<Outcomes>> model, long budget, long seed) {
+    public Pool(
+            RandomFunction first,
+            BiFunction<Integer, RandomFunction.Points, List<Outcomes>> model,
+            long budget,
+            long seed) {
         this.model = model;
         this.budget = budget;
         inputs = first.inputs();
         List<String> names = inputs.names();
-        smooth = IntStream.range(0, names.size()).filter(axis -> !first.erraticVariables().contains(names.get(axis))).boxed().toList();
+        smooth = IntStream.range(0, names.size())
+                .filter(axis -> !first.erraticVariables().contains(names.get(axis)))
+                .boxed()
+                .toList();
         sample = new NormalSample(Seeds.named(seed, "response surface"), names);
     }
 
@@ -73,18 +83,23 @@ public final class Pool {
     /** @param placing makes a point's place of its index and its standard normal values */
     List<Point> add(int count, BiFunction<Integer, double[], double[]> placing) throws NoAnswerException {
         if (count > left()) {
-            throw new NoAnswerException("the surfaces need " + count + " more points than their " + points.size() + " so far, which would pass 'maxEvaluations'");
+            throw new NoAnswerException("the surfaces need " + count + " more points than their " + points.size()
+                    + " so far, which would pass 'maxEvaluations'");
         }
         double[][] places = new double[count][inputs.dimension()];
         for (int index = 0; index < count; index++) {
             sample.fill(points.size() + index, places[index]);
             places[index] = placing.apply(index, places[index]);
         }
-        List<Outcomes> outcomes = model.apply(count, (index, point) -> System.arraycopy(places[index], 0, point, 0, point.length));
+        List<Outcomes> outcomes =
+                model.apply(count, (index, point) -> System.arraycopy(places[index], 0, point, 0, point.length));
         List<Point> added = IntStream.range(0, count)
                 .mapToObj(index -> new Point(
                         places[index],
-                        outcomes.stream().mapToDouble(response -> response.isResolved(index) ? response.value(index) : Double.NaN).toArray(),
+                        outcomes.stream()
+                                .mapToDouble(
+                                        response -> response.isResolved(index) ? response.value(index) : Double.NaN)
+                                .toArray(),
                         outcomes.get(0).hasCollapsed(index)))
                 .toList();
         points.addAll(added);
@@ -97,6 +112,10 @@ public final class Pool {
 
     /** The size of the margins so far: the median of their absolute values. */
     double typicalSize() {
-        return new Median().evaluate(points.stream().mapToDouble(point -> Math.abs(point.responses[0])).filter(Double::isFinite).toArray());
+        return new Median()
+                .evaluate(points.stream()
+                        .mapToDouble(point -> Math.abs(point.responses[0]))
+                        .filter(Double::isFinite)
+                        .toArray());
     }
 }

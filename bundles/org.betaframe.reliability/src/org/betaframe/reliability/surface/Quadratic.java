@@ -1,17 +1,18 @@
 package org.betaframe.reliability.surface;
 
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.betaframe.reliability.DesignPoint;
-import org.betaframe.probability.Family;
-import org.betaframe.reliability.FirstOrder;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
-import org.betaframe.probability.Nataf;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+import org.apache.commons.math3.util.MathArrays;
 import org.betaframe.api.Outcomes;
 import org.betaframe.api.RandomFunction;
+import org.betaframe.probability.Family;
+import org.betaframe.probability.Nataf;
 import org.betaframe.probability.RandomVariable;
-import org.apache.commons.math3.linear.RealVector;
+import org.betaframe.reliability.DesignPoint;
+import org.betaframe.reliability.FirstOrder;
+
 /**
  * A fitted margin. Its last coordinate is that of the scatter about the fit, which lowers it by σ for each unit.
  *
@@ -54,25 +55,30 @@ record Quadratic(Terms terms, double[] coefficients, double scatter) {
         RealVector centre = terms.centre();
         int size = centre.getDimension();
         RealVector start = centre.append(0);
-        RealVector slope = gradient(start);
-        if (!(slope.getNorm() > 0)) {
-            return Optional.empty();
-        }
         Optional<DesignPoint> found = FirstOrder.unprobed(new AsFunction(this, size + 1), start, ITERATIONS, 1e-6)
                 .filter(design -> design.point().getSubVector(0, size).getDistance(centre) <= reach);
         if (found.isPresent()) {
             return Optional.of(new Step(found.get(), true));
         }
+        RealVector slope = gradient(start);
+        if (!(slope.getNorm() > 0)) {
+            return Optional.empty();
+        }
         RealVector alpha = slope.mapDivide(-slope.getNorm());
         double beta = alpha.dotProduct(start) + at(start.toArray()) / slope.getNorm();
         RealVector way = alpha.mapMultiply(beta).subtract(start);
-        RealVector point = start.combine(1, Math.min(1, reach / way.getSubVector(0, size).getNorm()), way);
+        RealVector point =
+                start.combine(1, Math.min(1, reach / way.getSubVector(0, size).getNorm()), way);
         return Optional.of(new Step(new DesignPoint(point, alpha, slope.getNorm(), beta, 0), false));
     }
 
     private record AsFunction(Quadratic surface, Nataf inputs) implements RandomFunction {
         AsFunction(Quadratic surface, int size) {
-            this(surface, Nataf.independent(IntStream.range(0, size).mapToObj(axis -> new RandomVariable("u" + axis, Family.NORMAL.withMoments(0, 1))).toList()));
+            this(
+                    surface,
+                    Nataf.independent(IntStream.range(0, size)
+                            .mapToObj(axis -> new RandomVariable("u" + axis, Family.NORMAL.withMoments(0, 1)))
+                            .toList()));
         }
 
         @Override

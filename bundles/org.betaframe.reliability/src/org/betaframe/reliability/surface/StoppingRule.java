@@ -1,8 +1,9 @@
 package org.betaframe.reliability.surface;
 
 import java.util.stream.IntStream;
-import org.betaframe.probability.Nataf;
 import org.apache.commons.math3.linear.RealVector;
+import org.betaframe.probability.Nataf;
+
 /** The rules of Shahraki and Shabakhty: each variable of the centre moves by at most 5%, and of the design point by 1%. */
 record StoppingRule(Nataf inputs) {
     boolean centreRests(RealVector before, RealVector after) {
@@ -18,6 +19,13 @@ record StoppingRule(Nataf inputs) {
         double[] from = inputs.toPhysical(before.toArray());
         double[] to = inputs.toPhysical(after.toArray());
         return IntStream.range(0, from.length)
-                .allMatch(axis -> Math.abs(to[axis] - from[axis]) <= share * Math.max(Math.abs(from[axis]), inputs.variables().get(axis).distribution().std()));
+                .allMatch(axis -> Math.abs(to[axis] - from[axis])
+                        <= share
+                                * Math.max(
+                                        Math.abs(from[axis]),
+                                        inputs.variables()
+                                                .get(axis)
+                                                .distribution()
+                                                .std()));
     }
 }

@@ -2,6 +2,7 @@ package org.betaframe.reliability.surface;
 
 import java.util.List;
 import org.apache.commons.math3.linear.RealVector;
+
 /**
  * The terms of a quadratic about a centre of standard normal space: a constant, the linear ones, and all squares and
  * products of the curved coordinates.

@@ -1,9 +1,10 @@
 package org.betaframe.reliability.surface;
 
-import org.betaframe.reliability.DesignPoint;
-import org.betaframe.probability.LinearMargin;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Optional;
+import org.apache.commons.math3.util.MathArrays;
+import org.betaframe.probability.LinearMargin;
+import org.betaframe.reliability.DesignPoint;
+
 /**
  * What the surfaces found of one criterion.
  *
@@ -18,7 +19,13 @@ public record Verdict(long failures, String objection, Optional<Index> index) {
      * @param scatter the residual's deviation, in the margin's unit
      * @param residuals a unit vector with an entry for each analysis; the product of two is the correlation of their scatter
      */
-    public record Index(DesignPoint design, double standardError, double scatter, double ownScatter, double[] residuals, SurfaceSummary summary) {
+    public record Index(
+            DesignPoint design,
+            double standardError,
+            double scatter,
+            double ownScatter,
+            double[] residuals,
+            SurfaceSummary summary) {
         public double beta() {
             return design.beta();
         }
@@ -29,7 +36,9 @@ public record Verdict(long failures, String objection, Optional<Index> index) {
         }
 
         private double scatterAlpha(double deviation) {
-            return design.alpha().getEntry(design.alpha().getDimension() - 1) * deviation / Math.hypot(scatter, ownScatter);
+            return design.alpha().getEntry(design.alpha().getDimension() - 1)
+                    * deviation
+                    / Math.hypot(scatter, ownScatter);
         }
 
         /**
@@ -38,10 +47,14 @@ public record Verdict(long failures, String objection, Optional<Index> index) {
          * @param own a unit vector that tells its own scatter from that of other criteria
          */
         public LinearMargin margin(double[] own) {
-            return new LinearMargin(beta(), MathArrays.concatenate(
-                    design.alpha().getSubVector(0, design.alpha().getDimension() - 1).toArray(),
-                    MathArrays.scale(scatterAlpha(scatter), residuals),
-                    MathArrays.scale(scatterAlpha(ownScatter), own)));
+            return new LinearMargin(
+                    beta(),
+                    MathArrays.concatenate(
+                            design.alpha()
+                                    .getSubVector(0, design.alpha().getDimension() - 1)
+                                    .toArray(),
+                            MathArrays.scale(scatterAlpha(scatter), residuals),
+                            MathArrays.scale(scatterAlpha(ownScatter), own)));
         }
     }
 }

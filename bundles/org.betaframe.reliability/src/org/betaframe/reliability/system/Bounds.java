@@ -4,11 +4,12 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.betaframe.probability.LinearMargin;
 import java.util.List;
-import org.betaframe.probability.Multinormal;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.betaframe.probability.LinearMargin;
+import org.betaframe.probability.Multinormal;
+
 /** Bounds on a system's probability, from its events alone (Boole) and from their pairs (Kounias, Hunter, Ditlevsen). */
 public record Bounds(double simpleLow, double simpleHigh, double secondLow, double secondHigh) {
     /** The pairs are integrated one by one, so their number is limited. */
@@ -21,11 +22,16 @@ public record Bounds(double simpleLow, double simpleHigh, double secondLow, doub
         }
         double[][] joint = pairs(cuts.get(0).stream().map(List::of).toList());
         double[][] safe = new double[joint.length][joint.length];
-        IntStream.range(0, joint.length).forEach(row -> Arrays.setAll(safe[row], column -> 1 - joint[row][row] - joint[column][column] + joint[row][column]));
+        IntStream.range(0, joint.length)
+                .forEach(row -> Arrays.setAll(
+                        safe[row], column -> 1 - joint[row][row] - joint[column][column] + joint[row][column]));
         Bounds anySafe = ofUnion(safe);
         return new Bounds(
                 1 - anySafe.simpleHigh,
-                IntStream.range(0, joint.length).mapToDouble(event -> joint[event][event]).min().orElseThrow(),
+                IntStream.range(0, joint.length)
+                        .mapToDouble(event -> joint[event][event])
+                        .min()
+                        .orElseThrow(),
                 1 - anySafe.secondHigh,
                 Arrays.stream(joint).flatMapToDouble(Arrays::stream).min().orElseThrow());
     }
@@ -35,7 +41,11 @@ public record Bounds(double simpleLow, double simpleHigh, double secondLow, doub
         double[][] joint = new double[events.size()][events.size()];
         for (int row = 0; row < joint.length; row++) {
             for (int column = 0; column <= row; column++) {
-                joint[row][column] = Multinormal.parallel(Stream.concat(events.get(row).stream(), events.get(column).stream()).distinct().toList()).probability();
+                joint[row][column] = Multinormal.parallel(
+                                Stream.concat(events.get(row).stream(), events.get(column).stream())
+                                        .distinct()
+                                        .toList())
+                        .probability();
                 joint[column][row] = joint[row][column];
             }
         }
@@ -43,25 +53,31 @@ public record Bounds(double simpleLow, double simpleHigh, double secondLow, doub
     }
 
     private static Bounds ofUnion(double[][] joint) {
-        List<Integer> order = IntStream.range(0, joint.length).boxed().sorted(Comparator.comparingDouble(event -> -joint[event][event])).toList();
+        List<Integer> order = IntStream.range(0, joint.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(event -> -joint[event][event]))
+                .toList();
         double sum = order.stream().mapToDouble(event -> joint[event][event]).sum();
         double low = 0;
         List<Integer> counted = new ArrayList<>();
         for (int event : order) {
-            double gain = joint[event][event] - counted.stream().mapToDouble(other -> joint[event][other]).sum();
+            double gain = joint[event][event]
+                    - counted.stream().mapToDouble(other -> joint[event][other]).sum();
             if (gain > 0) {
                 low += gain;
                 counted.add(event);
             }
         }
         double high = Math.min(1, sum - heaviestTree(joint));
-        return new Bounds(joint[order.get(0)][order.get(0)], Math.min(1, sum), Math.min(low, high), Math.max(low, high));
+        return new Bounds(
+                joint[order.get(0)][order.get(0)], Math.min(1, sum), Math.min(low, high), Math.max(low, high));
     }
 
     /** By Prim's method. */
     private static double heaviestTree(double[][] joint) {
         double[] link = joint[0].clone();
-        List<Integer> outside = new ArrayList<>(IntStream.range(1, joint.length).boxed().toList());
+        List<Integer> outside =
+                new ArrayList<>(IntStream.range(1, joint.length).boxed().toList());
         double weight = 0;
         while (!outside.isEmpty()) {
             Integer next = Collections.max(outside, Comparator.comparingDouble(event -> link[event]));

@@ -1,14 +1,15 @@
 package org.betaframe.reliability.system;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.betaframe.api.LimitStates;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.betaframe.api.LimitStates;
+
 /** A system as the smallest sets of margins whose joint failure fails it. */
 final class CutSets {
     static final int MOST = 1000;
@@ -27,9 +28,10 @@ final class CutSets {
             if (own.isEmpty() || !isSeries && own.get().size() * cuts.size() > 10 * MOST) {
                 return Optional.empty();
             }
-            cuts = minimal(isSeries
-                    ? Stream.concat(cuts.stream(), own.get().stream())
-                    : cuts.stream().flatMap(cut -> own.get().stream().map(other -> union(cut, other))));
+            cuts = minimal(
+                    isSeries
+                            ? Stream.concat(cuts.stream(), own.get().stream())
+                            : cuts.stream().flatMap(cut -> own.get().stream().map(other -> union(cut, other))));
             if (cuts.size() > MOST) {
                 return Optional.empty();
             }

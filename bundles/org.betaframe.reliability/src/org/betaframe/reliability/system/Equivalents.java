@@ -1,11 +1,12 @@
 package org.betaframe.reliability.system;
 
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import org.betaframe.api.LimitStates;
 import org.betaframe.probability.LinearMargin;
-import java.util.List;
 import org.betaframe.probability.Multinormal;
-import java.util.Optional;
+
 /**
  * A system from the inside out, with each inner system replaced by its equivalent linear margin (Shahraki and Shabakhty,
  * Eqs. 12 and 13). That is exact for one level, and an approximation for more.
@@ -23,6 +24,7 @@ record Equivalents(List<LinearMargin> margins) {
             }
             parts.add(margin.get());
         }
-        return Optional.of(system instanceof LimitStates.Series ? Multinormal.series(parts) : Multinormal.parallel(parts));
+        return Optional.of(
+                system instanceof LimitStates.Series ? Multinormal.series(parts) : Multinormal.parallel(parts));
     }
 }

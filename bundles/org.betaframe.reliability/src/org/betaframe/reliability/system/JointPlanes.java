@@ -1,15 +1,16 @@
 package org.betaframe.reliability.system;
 
 import java.util.ArrayList;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.betaframe.probability.LinearMargin;
 import java.util.List;
-import org.betaframe.reliability.Margin;
-import org.betaframe.api.NoAnswerException;
 import java.util.Optional;
-import org.betaframe.api.RandomVector;
-import org.apache.commons.math3.linear.RealVector;
 import java.util.Set;
+import org.apache.commons.math3.linear.ArrayRealVector;
+import org.apache.commons.math3.linear.RealVector;
+import org.betaframe.api.NoAnswerException;
+import org.betaframe.api.RandomVector;
+import org.betaframe.probability.LinearMargin;
+import org.betaframe.reliability.Margin;
+
 /**
  * The tangent planes of some margins at the likeliest point where all of them fail. Planes from each margin's own design
  * point can be far off there.
@@ -48,7 +49,8 @@ record JointPlanes(RandomVector margins) {
         return Optional.empty();
     }
 
-    private Optional<List<LinearMargin>> planesAt(RealVector point, Set<Integer> cut, List<LinearMargin> own) throws NoAnswerException {
+    private Optional<List<LinearMargin>> planesAt(RealVector point, Set<Integer> cut, List<LinearMargin> own)
+            throws NoAnswerException {
         List<LinearMargin> planes = new ArrayList<>();
         for (int index : cut) {
             Margin margin = new Margin(margins.component(index));
@@ -58,10 +60,12 @@ record JointPlanes(RandomVector margins) {
             if (!Double.isFinite(beta)) {
                 return Optional.empty();
             }
-            LinearMargin plane = new LinearMargin(beta, gradient.mapDivide(-steepness).toArray());
+            LinearMargin plane =
+                    new LinearMargin(beta, gradient.mapDivide(-steepness).toArray());
             // A margin that does not bound the point is best told by its own plane, which lies on its surface.
             boolean isIdle = Math.max(valueAt(plane, point), valueAt(own.get(index), point)) < -10 * SETTLED;
-            boolean isSame = Math.abs(beta - own.get(index).beta()) < 1e-6 && plane.correlation(own.get(index)) > 1 - 1e-12;
+            boolean isSame =
+                    Math.abs(beta - own.get(index).beta()) < 1e-6 && plane.correlation(own.get(index)) > 1 - 1e-12;
             planes.add(isIdle || isSame ? own.get(index) : plane);
         }
         return Optional.of(planes);
@@ -80,7 +84,8 @@ record JointPlanes(RandomVector margins) {
             for (int index = 0; index < multipliers.length; index++) {
                 double change = Math.max(-multipliers[index], valueAt(planes.get(index), point));
                 multipliers[index] += change;
-                point.combineToSelf(1, change, new ArrayRealVector(planes.get(index).alpha(), false));
+                point.combineToSelf(
+                        1, change, new ArrayRealVector(planes.get(index).alpha(), false));
                 largest = Math.max(largest, Math.abs(change));
             }
             if (largest < 1e-5) {

@@ -1,15 +1,16 @@
 package org.betaframe.reliability.system;
 
 import java.util.Collections;
-import java.util.stream.Collectors;
-import org.betaframe.api.result.Datum;
-import java.util.stream.DoubleStream;
-import org.betaframe.api.result.Findings;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.betaframe.api.result.Records;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.betaframe.api.result.Datum;
+import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.Records;
+
 /** System levels as rows, with the members that form each. */
 public final class LevelTable {
     private final Records rows = new Records();
@@ -17,10 +18,16 @@ public final class LevelTable {
     /** @param leading the keys and titles of columns that come first */
     public LevelTable(Map<String, String> leading) {
         leading.forEach(rows::column);
-        rows.column("level", "Level").column("leastBeta", "Least β").column("deltaBeta", "Δβ").column("beta", "β").column("pf", "pf")
+        rows.column("level", "Level")
+                .column("leastBeta", "Least β")
+                .column("deltaBeta", "Δβ")
+                .column("beta", "β")
+                .column("pf", "pf")
                 .column("pfByEquivalents", "pf by equivalent margins")
-                .column("simpleLow", "Boole from").column("simpleHigh", "Boole to")
-                .column("secondOrderLow", "KHD from").column("secondOrderHigh", "KHD to")
+                .column("simpleLow", "Boole from")
+                .column("simpleHigh", "Boole to")
+                .column("secondOrderLow", "KHD from")
+                .column("secondOrderHigh", "KHD to")
                 .column("members", "Members");
     }
 
@@ -28,8 +35,17 @@ public final class LevelTable {
         Bounds bounds = level.bounds();
         rows.add(Stream.of(
                         leading.stream(),
-                        DoubleStream.of(level.number(), Collections.min(level.last().values()), level.deltaBeta(), level.beta(), level.pf(), level.byEquivalents(),
-                                        bounds.simpleLow(), bounds.simpleHigh(), bounds.secondLow(), bounds.secondHigh())
+                        DoubleStream.of(
+                                        level.number(),
+                                        Collections.min(level.last().values()),
+                                        level.deltaBeta(),
+                                        level.beta(),
+                                        level.pf(),
+                                        level.byEquivalents(),
+                                        bounds.simpleLow(),
+                                        bounds.simpleHigh(),
+                                        bounds.secondLow(),
+                                        bounds.secondHigh())
                                 .mapToObj(Datum::of),
                         Stream.of(Datum.of(members(level, names))))
                 .flatMap(cells -> cells)
@@ -39,7 +55,9 @@ public final class LevelTable {
     /** Such as {@code A and B and (C or D)}. */
     private static String members(SystemLevels.Level level, List<String> names) {
         String last = level.last().keySet().stream().map(names::get).collect(Collectors.joining(" or "));
-        return level.critical().stream().map(member -> names.get(member) + " and ").collect(Collectors.joining())
+        return level.critical().stream()
+                        .map(member -> names.get(member) + " and ")
+                        .collect(Collectors.joining())
                 + (level.critical().isEmpty() || level.last().size() == 1 ? last : "(" + last + ")");
     }
 

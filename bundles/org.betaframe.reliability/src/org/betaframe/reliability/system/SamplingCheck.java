@@ -1,25 +1,30 @@
 package org.betaframe.reliability.system;
 
-import org.betaframe.reliability.sampling.Automatic;
+import java.util.List;
+import java.util.Optional;
+import org.betaframe.api.NoAnswerException;
+import org.betaframe.api.Option;
+import org.betaframe.api.RandomFunction;
+import org.betaframe.api.ReliabilityEstimate;
+import org.betaframe.api.TaskContext;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Interval;
 import org.betaframe.api.result.Label;
 import org.betaframe.reliability.LimitState;
-import java.util.List;
-import org.betaframe.api.NoAnswerException;
-import org.betaframe.api.Option;
-import java.util.Optional;
-import org.betaframe.api.RandomFunction;
-import org.betaframe.api.ReliabilityEstimate;
-import org.betaframe.api.TaskContext;
+import org.betaframe.reliability.sampling.Automatic;
+
 /** Samples a system's true margins with {@code auto}, and sets the result beside the first-order one. */
 record SamplingCheck(TaskContext context, RandomFunction margin) implements TaskContext {
-    static final Option<Boolean> WANTED = Option.flag("sample", "Check the answer by sampling the true limit states, as auto does");
+    static final Option<Boolean> WANTED =
+            Option.flag("sample", "Check the answer by sampling the true limit states, as auto does");
 
     /** The options of the sampling itself. */
     static List<Option<?>> options() {
-        return new Automatic().options().stream().filter(option -> option != LimitState.OPTION).toList();
+        return new Automatic()
+                .options().stream()
+                        .filter(option -> option != LimitState.OPTION)
+                        .toList();
     }
 
     @Override
@@ -46,11 +51,12 @@ record SamplingCheck(TaskContext context, RandomFunction margin) implements Task
             return;
         }
         Interval interval = sampled.findings().intervals().get("pf");
-        findings.headline("sampledPf", Label.of("Probability by sampling"), sampled.pf()).interval("sampledPf", interval);
+        findings.headline("sampledPf", Label.of("Probability by sampling"), sampled.pf())
+                .interval("sampledPf", interval);
         sampled.findings().warnings().forEach(warning -> findings.warning("In the sampling check: " + warning));
         if (pf < interval.low() || pf > interval.high()) {
-            findings.warning("Sampling puts pf between " + Digits.of(interval.low()) + " and " + Digits.of(interval.high())
-                    + ", which leaves out the first-order value. Go by the sampled one.");
+            findings.warning("Sampling puts pf between " + Digits.of(interval.low()) + " and "
+                    + Digits.of(interval.high()) + ", which leaves out the first-order value. Go by the sampled one.");
         }
     }
 }

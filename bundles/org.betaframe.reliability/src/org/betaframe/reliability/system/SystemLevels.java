@@ -4,19 +4,20 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.stream.IntStream;
-import org.betaframe.api.LimitStates;
-import org.betaframe.probability.LinearMargin;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.betaframe.probability.Multinormal;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.betaframe.api.LimitStates;
 import org.betaframe.api.Option;
 import org.betaframe.api.Options;
+import org.betaframe.probability.LinearMargin;
+import org.betaframe.probability.Multinormal;
 import org.betaframe.probability.StandardNormal;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-import java.util.TreeMap;
+
 /**
  * The system levels of Shahraki and Shabakhty. Level 0 is the weakest member, and level 1 the series of those within Δβ of
  * it. At level N the N − 1 weakest fail, and with them any one of those whose index, given that failure, is within Δβ of the
@@ -27,8 +28,10 @@ public final class SystemLevels {
     public static final Option<Long> LEVELS = Option.integer("levels", "The highest system level", 0, 10);
 
     /** The width of each level's window. */
-    public static final Option<double[]> DELTA_BETA =
-            Option.numbers("deltaBeta", "A level takes the members whose index is this near the least: one value, or one for each level from 1; 0.5 unless given").optional();
+    public static final Option<double[]> DELTA_BETA = Option.numbers(
+                    "deltaBeta",
+                    "A level takes the members whose index is this near the least: one value, or one for each level from 1; 0.5 unless given")
+            .optional();
 
     private static final double USUAL_DELTA = 0.5;
 
@@ -47,7 +50,13 @@ public final class SystemLevels {
      * @param byEquivalents the probability with each parallel system as one linear margin, as the paper takes it; may be NaN
      */
     public record Level(
-            int number, double deltaBeta, List<Integer> critical, Map<Integer, Double> last, double pf, double byEquivalents, Bounds bounds) {
+            int number,
+            double deltaBeta,
+            List<Integer> critical,
+            Map<Integer, Double> last,
+            double pf,
+            double byEquivalents,
+            Bounds bounds) {
         public double beta() {
             return 0 - StandardNormal.quantile(pf);
         }
@@ -59,7 +68,8 @@ public final class SystemLevels {
 
     public SystemLevels(List<LinearMargin> margins) {
         this.margins = margins;
-        IntStream.range(0, margins.size()).boxed()
+        IntStream.range(0, margins.size())
+                .boxed()
                 .sorted(Comparator.comparingDouble(member -> margins.get(member).beta()))
                 .forEachOrdered(member -> ranked.stream()
                         .filter(weaker -> margins.get(weaker).correlation(margins.get(member)) >= FULLY_CORRELATED)
@@ -70,8 +80,10 @@ public final class SystemLevels {
     /** What is wrong with the option {@link #DELTA_BETA}. */
     public static List<String> check(Options options, long levels) {
         return options.find(DELTA_BETA)
-                .filter(given -> given.length != 1 && given.length != levels || !Arrays.stream(given).allMatch(delta -> delta >= 0))
-                .map(given -> List.of("'deltaBeta' needs one value, or one for each of the " + levels + " levels, and none below zero"))
+                .filter(given -> given.length != 1 && given.length != levels
+                        || !Arrays.stream(given).allMatch(delta -> delta >= 0))
+                .map(given -> List.of("'deltaBeta' needs one value, or one for each of the " + levels
+                        + " levels, and none below zero"))
                 .orElse(List.of());
     }
 
@@ -83,12 +95,17 @@ public final class SystemLevels {
     /** From level 0 up, as far as there are members and they can fail together. */
     public List<Level> upTo(long highest, Options options) {
         double[] deltas = options.find(DELTA_BETA).orElse(new double[] {USUAL_DELTA});
-        List<Level> levels = new ArrayList<>(List.of(level(0, Double.NaN, List.of(), Map.of(ranked.get(0), margins.get(ranked.get(0)).beta()))));
+        List<Level> levels = new ArrayList<>(List.of(level(
+                0,
+                Double.NaN,
+                List.of(),
+                Map.of(ranked.get(0), margins.get(ranked.get(0)).beta()))));
         for (int number = 1; number <= Math.min(highest, ranked.size()); number++) {
             double delta = deltas[Math.min(number, deltas.length) - 1];
             List<Integer> critical = List.copyOf(ranked.subList(0, number - 1));
             Map<Integer, Double> indices = new LinkedHashMap<>();
-            ranked.subList(number - 1, ranked.size()).forEach(member -> indices.put(member, conditionalIndex(margins.get(member), marginsOf(critical))));
+            ranked.subList(number - 1, ranked.size())
+                    .forEach(member -> indices.put(member, conditionalIndex(margins.get(member), marginsOf(critical))));
             double least = Collections.min(indices.values());
             if (!Double.isFinite(Math.max(least, 0))) {
                 break;
@@ -105,10 +122,14 @@ public final class SystemLevels {
 
     /** Both outcomes are integrated, so that the index keeps its accuracy on either side of zero. */
     static double conditionalIndex(LinearMargin margin, List<LinearMargin> given) {
-        ToDoubleFunction<LinearMargin> joint = one -> Multinormal.parallel(Stream.concat(given.stream(), Stream.of(one)).toList()).probability();
+        ToDoubleFunction<LinearMargin> joint = one -> Multinormal.parallel(
+                        Stream.concat(given.stream(), Stream.of(one)).toList())
+                .probability();
         double fails = joint.applyAsDouble(margin);
         double holds = joint.applyAsDouble(margin.opposite());
-        return fails + holds > 0 ? Math.copySign(StandardNormal.quantile(Math.min(fails, holds) / (fails + holds)), holds - fails) : Double.NaN;
+        return fails + holds > 0
+                ? Math.copySign(StandardNormal.quantile(Math.min(fails, holds) / (fails + holds)), holds - fails)
+                : Double.NaN;
     }
 
     private List<LinearMargin> marginsOf(List<Integer> members) {
@@ -116,15 +137,26 @@ public final class SystemLevels {
     }
 
     private Level level(int number, double delta, List<Integer> critical, Map<Integer, Double> last) {
-        List<List<Integer>> members = last.keySet().stream().map(member -> Stream.concat(critical.stream(), Stream.of(member)).toList()).toList();
+        List<List<Integer>> members = last.keySet().stream()
+                .map(member ->
+                        Stream.concat(critical.stream(), Stream.of(member)).toList())
+                .toList();
         List<List<LinearMargin>> cuts = members.stream().map(this::marginsOf).toList();
         LimitStates.Part system = new LimitStates.Series(members.stream()
-                .<LimitStates.Part>map(cut -> new LimitStates.Parallel(cut.stream().<LimitStates.Part>map(LimitStates.Single::new).toList()))
+                .<LimitStates.Part>map(cut -> new LimitStates.Parallel(cut.stream()
+                        .<LimitStates.Part>map(LimitStates.Single::new)
+                        .toList()))
                 .toList());
         return new Level(
-                number, delta, critical, last,
+                number,
+                delta,
+                critical,
+                last,
                 Multinormal.anyCut(cuts).probability(),
-                new Equivalents(margins).of(system).map(Multinormal::probability).orElse(Double.NaN),
+                new Equivalents(margins)
+                        .of(system)
+                        .map(Multinormal::probability)
+                        .orElse(Double.NaN),
                 Bounds.of(cuts));
     }
 }

@@ -1,8 +1,9 @@
 package org.betaframe.report.internal;
 
 import java.util.Arrays;
-import org.betaframe.api.result.Digits;
 import java.util.List;
+import org.betaframe.api.result.Digits;
+
 /**
  * Colours for ranges of a value.
  *

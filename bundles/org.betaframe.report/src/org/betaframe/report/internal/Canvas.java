@@ -42,11 +42,37 @@ final class Canvas {
 
     /** In a colour of its own, given as #rrggbb. */
     void colouredLine(String colour, String tooltip, double[] start, double[] end) {
-        add("polyline", "", "", tooltip, "color", colour, "stroke-width", "6", "points", number(start[0]) + " " + number(start[1]) + " " + number(end[0]) + " " + number(end[1]));
+        add(
+                "polyline",
+                "",
+                "",
+                tooltip,
+                "color",
+                colour,
+                "stroke-width",
+                "6",
+                "points",
+                number(start[0]) + " " + number(start[1]) + " " + number(end[0]) + " " + number(end[1]));
     }
 
     void colouredBox(String colour, double x, double y, double width, double boxHeight) {
-        add("rect", "", "", "", "fill", colour, "shape-rendering", "crispEdges", "x", number(x), "y", number(y), "width", number(width), "height", number(boxHeight));
+        add(
+                "rect",
+                "",
+                "",
+                "",
+                "fill",
+                colour,
+                "shape-rendering",
+                "crispEdges",
+                "x",
+                number(x),
+                "y",
+                number(y),
+                "width",
+                number(width),
+                "height",
+                number(boxHeight));
     }
 
     void text(String style, String text, double x, double y) {

@@ -1,13 +1,15 @@
 package org.betaframe.report.internal;
 
 import java.util.Collections;
-import org.betaframe.api.result.ContourChart;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.betaframe.api.result.ContourChart;
+
 /** Lays out a contour map as thin columns of colour, with steps of 1, 2 and 5 between its bands. */
 final class ContourPainter {
-    private static final List<String> COLOURS = List.of("#ffffff", "#e4f0c8", "#b0dcb4", "#70c4bc", "#3ca0c0", "#2470b0", "#244494", "#101c54");
+    private static final List<String> COLOURS =
+            List.of("#ffffff", "#e4f0c8", "#b0dcb4", "#70c4bc", "#3ca0c0", "#2470b0", "#244494", "#101c54");
     private static final double COLUMN = 3;
 
     private ContourPainter() {}
@@ -26,12 +28,15 @@ final class ContourPainter {
         int rows = (int) (bottom - y.at(ys.get(ys.size() - 1)));
         for (double across = 0; across < width; across += COLUMN) {
             double part = Math.min(1, (across + COLUMN / 2) / width);
-            int[] column = IntStream.range(0, rows).map(row -> bands.band(valueAt(chart, part, (row + 0.5) / rows))).toArray();
+            int[] column = IntStream.range(0, rows)
+                    .map(row -> bands.band(valueAt(chart, part, (row + 0.5) / rows)))
+                    .toArray();
             int start = 0;
             for (int row = 1; row <= rows; row++) {
                 if (row == rows || column[row] != column[start]) {
                     if (column[start] > 0) {
-                        canvas.colouredBox(COLOURS.get(column[start]), left + across, bottom - row, COLUMN, row - start);
+                        canvas.colouredBox(
+                                COLOURS.get(column[start]), left + across, bottom - row, COLUMN, row - start);
                     }
                     start = row;
                 }
@@ -43,23 +48,32 @@ final class ContourPainter {
 
     /** The darkest band starts near the peak of a typical column, so that one sharp peak does not pale the rest. */
     private static Bands bands(ContourChart chart) {
-        double[] peaks = chart.values().stream().mapToDouble(Collections::max).filter(peak -> peak > 0 && Double.isFinite(peak)).sorted().toArray();
+        double[] peaks = chart.values().stream()
+                .mapToDouble(Collections::max)
+                .filter(peak -> peak > 0 && Double.isFinite(peak))
+                .sorted()
+                .toArray();
         int top = peaks.length == 0 ? 0 : (int) Math.floor(3 * Math.log10(peaks[peaks.length / 2]));
         return new Bands(
                 IntStream.rangeClosed(top - COLOURS.size() + 2, top)
-                        .mapToDouble(step -> new double[] {1, 2, 5}[Math.floorMod(step, 3)] * Math.pow(10, Math.floorDiv(step, 3)))
+                        .mapToDouble(step ->
+                                new double[] {1, 2, 5}[Math.floorMod(step, 3)] * Math.pow(10, Math.floorDiv(step, 3)))
                         .toArray(),
                 COLOURS);
     }
 
     /** Bilinear, at parts of the width and the height. */
     private static double valueAt(ContourChart chart, double across, double up) {
-        return between(across, chart.xs().size(), column -> between(up, chart.ys().size(), chart.values().get(column)::get));
+        return between(
+                across,
+                chart.xs().size(),
+                column -> between(up, chart.ys().size(), chart.values().get(column)::get));
     }
 
     private static double between(double part, int count, IntToDoubleFunction values) {
         double place = part * (count - 1);
         int before = Math.min((int) place, count - 2);
-        return (before + 1 - place) * values.applyAsDouble(before) + (place - before) * values.applyAsDouble(before + 1);
+        return (before + 1 - place) * values.applyAsDouble(before)
+                + (place - before) * values.applyAsDouble(before + 1);
     }
 }

@@ -1,9 +1,9 @@
 package org.betaframe.report.internal;
 
-import org.betaframe.api.result.ContourChart;
 import java.util.Map;
 import org.betaframe.api.result.BarChart;
 import org.betaframe.api.result.Chart;
+import org.betaframe.api.result.ContourChart;
 import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.api.result.IntervalChart;
 import org.betaframe.api.result.LineChart;
@@ -18,7 +18,9 @@ public final class Figures {
             canvas = LinePainter.paint(lines);
         } else if (chart instanceof BarChart bars) {
             canvas = BarPainter.paint(bars);
-        } else if (chart instanceof ContourChart map) { canvas = ContourPainter.paint(map); } else if (chart instanceof IntervalChart intervals) {
+        } else if (chart instanceof ContourChart map) {
+            canvas = ContourPainter.paint(map);
+        } else if (chart instanceof IntervalChart intervals) {
             canvas = IntervalPainter.paint(intervals);
         } else {
             canvas = FramePainter.paint((FrameDrawing) chart);

@@ -1,11 +1,11 @@
 package org.betaframe.report.internal;
 
-import java.util.Locale;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import org.betaframe.api.result.Digits;
@@ -19,7 +19,7 @@ final class FramePainter {
     private static final double DRAWN_SWAY = 0.06;
 
     private static final double HINGE_RADIUS = 7.5;
- private static final int MOST_LABELLED = 70;
+    private static final int MOST_LABELLED = 70;
 
     private final FrameDrawing frame;
     private final double magnification;
@@ -53,7 +53,9 @@ final class FramePainter {
                 (Canvas.WIDTH - 2 * MARGIN) / (xs.getMax() - xs.getMin()), TALLEST / (ys.getMax() - ys.getMin()));
         left = Canvas.WIDTH / 2.0 - scale * (xs.getMin() + xs.getMax()) / 2;
         top = MARGIN / 2 + scale * ys.getMax();
-        canvas = new Canvas(scale * (ys.getMax() - ys.getMin()) + 1.5 * MARGIN + (frame.indices().isEmpty() ? 0 : Bands.KEY_HEIGHT));
+        canvas = new Canvas(scale * (ys.getMax() - ys.getMin())
+                + 1.5 * MARGIN
+                + (frame.indices().isEmpty() ? 0 : Bands.KEY_HEIGHT));
         canvas.remark = largest > 0 && !frame.unit().isEmpty()
                 ? "Displacements are drawn "
                         + (magnification == 1 ? "to scale" : "at " + Digits.of(magnification) + " times their size")
@@ -65,8 +67,10 @@ final class FramePainter {
         FramePainter painter = new FramePainter(frame);
         frame.members().forEach(member -> painter.member(member, "ghost", 0));
         frame.members().forEach(member -> painter.member(member, "member", painter.magnification));
-        if (!frame.indices().isEmpty()) { painter.colourByIndex(); }
-frame.joints().stream().filter(joint -> !joint.support().isEmpty()).forEach(painter::support);
+        if (!frame.indices().isEmpty()) {
+            painter.colourByIndex();
+        }
+        frame.joints().stream().filter(joint -> !joint.support().isEmpty()).forEach(painter::support);
         // Where hinges crowd, the first to yield keep their numbers.
         frame.hinges().stream()
                 .sorted(Comparator.comparingInt(FrameDrawing.Hinge::order))
@@ -101,7 +105,11 @@ frame.joints().stream().filter(joint -> !joint.support().isEmpty()).forEach(pain
             canvas.colouredLine(Bands.INDEX.colour(beta), member.name() + ": " + text, start, end);
             boolean isLevel = Math.abs(end[0] - start[0]) > Math.abs(end[1] - start[1]);
             if (frame.members().size() <= MOST_LABELLED) {
-                canvas.text(isLevel ? "tick middle" : "tick", text, (start[0] + end[0]) / 2 + (isLevel ? 0 : 5), (start[1] + end[1]) / 2 + (isLevel ? -6 : 4));
+                canvas.text(
+                        isLevel ? "tick middle" : "tick",
+                        text,
+                        (start[0] + end[0]) / 2 + (isLevel ? 0 : 5),
+                        (start[1] + end[1]) / 2 + (isLevel ? -6 : 4));
             }
         }
         Bands.INDEX.drawKey(canvas, "Reliability index β");

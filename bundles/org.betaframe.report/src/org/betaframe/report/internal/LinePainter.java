@@ -1,6 +1,5 @@
 package org.betaframe.report.internal;
 
-import org.betaframe.api.result.Label;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +7,7 @@ import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
 
 /** Lays out a line chart. */
@@ -33,7 +33,7 @@ final class LinePainter {
                 BOTTOM,
                 TOP);
         drawAxes(canvas, x, chart.x(), y, chart.y());
-List<String> names =
+        List<String> names =
                 chart.curves().stream().map(LineChart.Curve::name).distinct().toList();
         Function<String, String> colour = name -> "colour" + names.indexOf(name) % COLOURS;
         chart.curves().forEach(curve -> draw(canvas, curve, colour.apply(curve.name()), x, y));

@@ -1,10 +1,10 @@
 package org.betaframe.engine.internal.analysis;
 
-import org.betaframe.api.result.Records;
 import java.util.List;
 import java.util.stream.Stream;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.Records;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.AnalysisResult;
 import org.betaframe.engine.internal.plan.Recipe;

@@ -1,6 +1,5 @@
 package org.betaframe.engine.internal.analysis;
 
-import org.betaframe.api.result.Records;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
+import org.betaframe.api.result.Records;
 import org.betaframe.api.result.Table;
 import org.betaframe.engine.internal.plan.AnalysisResult;
 import org.betaframe.engine.internal.plan.Remark;

@@ -1,6 +1,5 @@
 package org.betaframe.engine.internal.analysis;
 
-import org.betaframe.api.Course;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.betaframe.api.Course;
 import org.betaframe.api.result.BarChart;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
@@ -33,7 +33,8 @@ import org.betaframe.fe.analysis.TimeHistory;
  *
  * @param isCutShort whether a stochastic motion, whose length the user cannot see, shakes on after its end
  */
-record Shaken(Subject subject, Frame frame, TimeHistory analysis, TimeHistory.Result result, boolean isCutShort) implements AnalysisResult {
+record Shaken(Subject subject, Frame frame, TimeHistory analysis, TimeHistory.Result result, boolean isCutShort)
+        implements AnalysisResult {
     static final String RESIDUAL = "residualDrift";
 
     /** The residual drift is averaged over this many seconds, or the last quarter of a shorter analysis. */
@@ -71,7 +72,8 @@ record Shaken(Subject subject, Frame frame, TimeHistory analysis, TimeHistory.Re
     public Optional<Course> course(String key, int index) {
         Map<String, double[]> parts = new LinkedHashMap<>();
         for (TimeHistory.Course course : result.courses()) {
-            String along = result.courses().size() > 1 ? " along " + course.direction().axisName() : "";
+            String along =
+                    result.courses().size() > 1 ? " along " + course.direction().axisName() : "";
             if (key.equals("peakRoofDisplacement")) {
                 parts.put("roof displacement" + along, roof(course));
             } else if (key.equals("peakBaseShear")) {
@@ -79,9 +81,12 @@ record Shaken(Subject subject, Frame frame, TimeHistory analysis, TimeHistory.Re
             }
             IntStream.range(0, course.storeyDrift().length)
                     .filter(storey -> key.equals("maxDrift") || key.equals("storeyDrift") && storey == index)
-                    .forEach(storey -> parts.put("drift of storey " + (storey + 1) + along, course.storeyDrift()[storey]));
+                    .forEach(storey ->
+                            parts.put("drift of storey " + (storey + 1) + along, course.storeyDrift()[storey]));
         }
-        return parts.isEmpty() ? Optional.empty() : Optional.of(Histories.thinned(analysis.step(), parts, values(key)[index]));
+        return parts.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Histories.thinned(analysis.step(), parts, values(key)[index]));
     }
 
     private boolean hasCollapsed() {
@@ -104,9 +109,11 @@ record Shaken(Subject subject, Frame frame, TimeHistory analysis, TimeHistory.Re
                             "the ground was still shaking at the end, so residualDrift is rough; a 'duration' beyond the record's lets the frame settle."));
         }
         if (isCutShort) {
- remarks.add(Remark.of("'duration' ended the analysis while the motion was still strong, so the responses may be too low; leave it out."));
- }
- if (result.snapped()) {
+            remarks.add(
+                    Remark.of(
+                            "'duration' ended the analysis while the motion was still strong, so the responses may be too low; leave it out."));
+        }
+        if (result.snapped()) {
             remarks.add(Remark.of("a section snapped from one equilibrium to another; what follows is less certain."));
         }
         return remarks;

@@ -1,6 +1,5 @@
 package org.betaframe.engine.internal.analysis;
 
-import org.betaframe.api.result.Records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -10,6 +9,7 @@ import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Label;
+import org.betaframe.api.result.Records;
 import org.betaframe.engine.internal.describe.AnalysisFindings;
 import org.betaframe.engine.internal.describe.Spectra;
 import org.betaframe.engine.internal.plan.AnalysisPlan;

@@ -114,10 +114,12 @@ public record TimeHistoryProcedure(
     public AnalysisResult run(double[] slots) throws NoEquilibriumException {
         Frame frame = subject.frame(slots);
         Map<Freedom, MotionPlan.Scaled> ground = chosen(motions, slots);
- TimeHistory analysis = analysis(slots, ground);
- boolean isCutShort = motions.keySet().stream().anyMatch(direction -> motions.get(direction).model().isPresent()
-    && ground.get(direction).motion().shakesAfter(analysis.step() * analysis.steps()));
- return new Shaken(subject, frame, analysis, analysis.run(frame, subject.masses(slots)), isCutShort); }
+        TimeHistory analysis = analysis(slots, ground);
+        boolean isCutShort = motions.keySet().stream()
+                .anyMatch(direction -> motions.get(direction).model().isPresent()
+                        && ground.get(direction).motion().shakesAfter(analysis.step() * analysis.steps()));
+        return new Shaken(subject, frame, analysis, analysis.run(frame, subject.masses(slots)), isCutShort);
+    }
 
     /** With one record of each suite, all times one factor in place of their own scaling. */
     public TimeHistory.Result run(double[] slots, int record, double factor) throws NoEquilibriumException {

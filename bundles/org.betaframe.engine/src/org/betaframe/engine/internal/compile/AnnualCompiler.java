@@ -1,20 +1,29 @@
 package org.betaframe.engine.internal.compile;
 
-import org.betaframe.engine.internal.plan.AnnualTask;
-import org.betaframe.engine.BuiltInTask;
 import java.util.List;
 import java.util.Map;
-import org.betaframe.probability.Occurrence;
 import java.util.Optional;
+import org.betaframe.engine.BuiltInTask;
+import org.betaframe.engine.internal.plan.AnnualTask;
 import org.betaframe.engine.internal.plan.TaskPlan;
+import org.betaframe.probability.Occurrence;
+
 /** Compiles an {@code annual} task. */
 record AnnualCompiler(OptionReader reader) {
     Optional<TaskPlan> compile() {
         Map<String, Object> values = reader.read(BuiltInTask.ANNUAL, List.of());
-        BuiltInTask.ANNUAL.options().forEach(option -> option.defaultValue().ifPresent(value -> values.putIfAbsent(option.name(), value)));
+        BuiltInTask.ANNUAL
+                .options()
+                .forEach(option -> option.defaultValue().ifPresent(value -> values.putIfAbsent(option.name(), value)));
         return Optional.ofNullable(values.get("of"))
-                .flatMap(name -> reader.tasks().probability(name.toString(), reader.fields(), message -> reader.fields().error(reader.task(), message)))
+                .flatMap(name -> reader.tasks()
+                        .probability(
+                                name.toString(),
+                                reader.fields(),
+                                message -> reader.fields().error(reader.task(), message)))
                 .filter(source -> reader.fields().isSound())
-                .map(source -> new AnnualTask(reader.task().getName(), source.name(), new Occurrence((Double) values.get("rate")), (Double) values.get("target")));
+                .map(source -> new AnnualTask(
+                        reader.task().getName(), source.name(), new Occurrence((Double) values.get("rate")), (Double)
+                                values.get("target")));
     }
 }

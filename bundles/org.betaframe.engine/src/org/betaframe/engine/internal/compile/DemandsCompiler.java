@@ -1,28 +1,30 @@
 package org.betaframe.engine.internal.compile;
 
-import org.betaframe.engine.internal.plan.AnalysisPlan;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import org.betaframe.fe.Frame;
-import org.betaframe.api.result.FrameDrawing;
-import org.betaframe.engine.internal.describe.FramePicture;
-import org.betaframe.engine.internal.plan.FramePlan;
-import java.util.stream.IntStream;
-import org.apache.commons.math3.util.MathArrays;
 import java.util.Optional;
-import org.betaframe.engine.internal.plan.Response;
 import java.util.Set;
-import org.betaframe.api.ShakenFrame;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.util.MathArrays;
+import org.betaframe.api.ShakenFrame;
+import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.engine.internal.analysis.TimeHistoryProcedure;
+import org.betaframe.engine.internal.describe.FramePicture;
+import org.betaframe.engine.internal.plan.AnalysisPlan;
+import org.betaframe.engine.internal.plan.FramePlan;
+import org.betaframe.engine.internal.plan.Response;
 import org.betaframe.engine.internal.plan.VectorPlan;
+import org.betaframe.fe.Frame;
+
 /** Compiles an option that names a time history, to the demands on its members. */
 record DemandsCompiler(OptionReader reader) {
     Optional<VectorPlan> compile(String name, Consumer<String> complain) {
         return reader.fields().find(reader.tasks().analyses, name, complain).flatMap(analysis -> {
             Optional<String> objection = analysis.procedure() instanceof TimeHistoryProcedure
                     ? analysis.procedure().objection()
-                    : Optional.of(name + " is a " + analysis.procedure().type() + " analysis, and this method needs a time-history");
+                    : Optional.of(name + " is a " + analysis.procedure().type()
+                            + " analysis, and this method needs a time-history");
             objection.ifPresent(complain);
             return objection.isPresent() ? Optional.empty() : Optional.of(demands(analysis));
         });
@@ -33,12 +35,19 @@ record DemandsCompiler(OptionReader reader) {
         Symbols symbols = reader.fields().symbols;
         Frame frame = structure.frame().build(symbols.means);
         int members = structure.memberNames().size();
-        Set<Integer> columns = IntStream.range(0, members).filter(member -> isUpright(frame, member)).boxed().collect(Collectors.toSet());
+        Set<Integer> columns = IntStream.range(0, members)
+                .filter(member -> isUpright(frame, member))
+                .boxed()
+                .collect(Collectors.toSet());
         FrameDrawing drawing = new FramePicture(structure, frame, symbols.units).unloaded();
         return new VectorPlan(
                 analysis.name(),
-                Stream.concat(structure.memberNames().stream(), Stream.of("maxDrift")).toList(),
-                Stream.concat(IntStream.range(0, members).mapToObj(member -> new Response(analysis, "plasticRotation", member)), Stream.of(new Response(analysis, "maxDrift", 0)))
+                Stream.concat(structure.memberNames().stream(), Stream.of("maxDrift"))
+                        .toList(),
+                Stream.concat(
+                                IntStream.range(0, members)
+                                        .mapToObj(member -> new Response(analysis, "plasticRotation", member)),
+                                Stream.of(new Response(analysis, "maxDrift", 0)))
                         .map(response -> reader.functions().of(response))
                         .toList(),
                 false,
@@ -46,7 +55,9 @@ record DemandsCompiler(OptionReader reader) {
     }
 
     private static boolean isUpright(Frame frame, int member) {
-        double[] chord = MathArrays.ebeSubtract(frame.coordinates()[frame.topology().endNode(member)], frame.coordinates()[frame.topology().startNode(member)]);
+        double[] chord = MathArrays.ebeSubtract(
+                frame.coordinates()[frame.topology().endNode(member)],
+                frame.coordinates()[frame.topology().startNode(member)]);
         return Math.sqrt(2) * Math.abs(chord[frame.space().up().axis()]) > MathArrays.safeNorm(chord);
     }
 }

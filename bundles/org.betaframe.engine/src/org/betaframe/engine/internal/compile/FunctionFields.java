@@ -1,6 +1,5 @@
 package org.betaframe.engine.internal.compile;
 
-import java.util.stream.Collectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -10,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.FittedVariable;
@@ -70,7 +70,14 @@ final class FunctionFields extends Fields {
                 value.evaluator(),
                 value.dimension().filter(known -> keepsUnit(syntax)),
                 slots,
-                List.copyOf(responses), firstResponseSlot, variables.stream().filter(symbols.erratic::get).mapToObj(names::get).collect(Collectors.toUnmodifiableSet()));
+                List.copyOf(responses),
+                firstResponseSlot,
+                responses.stream()
+                        .flatMapToInt(
+                                response -> Arrays.stream(response.analysis().variables()))
+                        .filter(symbols.erratic::get)
+                        .mapToObj(names::get)
+                        .collect(Collectors.toUnmodifiableSet()));
     }
 
     private static Expression syntax(String text) {

@@ -68,10 +68,13 @@ record IdaCompiler(OptionReader reader) {
             return Optional.of(
                     "its limits are drift ratios above 0 and below the collapse drift; collapse itself is always among them");
         }
-        if (history.motions().values().stream().anyMatch(motion -> motion.model().isPresent())) {
- return Optional.of("it needs records from files; 'betaframe export --motions' writes those of a stochastic motion");
- }
- if (history.motions().values().stream() .map(motion -> motion.sources().size())
+        if (history.motions().values().stream()
+                .anyMatch(motion -> motion.model().isPresent())) {
+            return Optional.of(
+                    "it needs records from files; 'betaframe export --motions' writes those of a stochastic motion");
+        }
+        if (history.motions().values().stream()
+                        .map(motion -> motion.sources().size())
                         .distinct()
                         .count()
                 > 1) {

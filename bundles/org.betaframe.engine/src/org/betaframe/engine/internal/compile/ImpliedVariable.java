@@ -2,17 +2,18 @@ package org.betaframe.engine.internal.compile;
 
 import java.util.Arrays;
 import java.util.Collections;
-import org.betaframe.probability.Distribution;
-import org.betaframe.probability.Family;
 import java.util.List;
 import java.util.Map;
-import org.betaframe.model.Motion;
 import java.util.Optional;
-import org.betaframe.probability.RandomVariable;
-import org.betaframe.model.SemiPhysical;
 import java.util.stream.Stream;
+import org.betaframe.model.Motion;
+import org.betaframe.model.SemiPhysical;
 import org.betaframe.model.Study;
 import org.betaframe.motion.stochastic.WaveParameter;
+import org.betaframe.probability.Distribution;
+import org.betaframe.probability.Family;
+import org.betaframe.probability.RandomVariable;
+
 /**
  * A random variable that a stochastic motion brings with it, for each parameter that the study does not give.
  *
@@ -26,9 +27,12 @@ record ImpliedVariable(Motion motion, Optional<WaveParameter> parameter) {
     private static Stream<ImpliedVariable> of(Motion motion) {
         SemiPhysical model = motion.getSemiPhysical();
         if (model != null) {
-            return Arrays.stream(WaveParameter.values()).filter(parameter -> !Fields.has(model, parameter.key())).map(parameter -> new ImpliedVariable(motion, Optional.of(parameter)));
+            return Arrays.stream(WaveParameter.values())
+                    .filter(parameter -> !Fields.has(model, parameter.key()))
+                    .map(parameter -> new ImpliedVariable(motion, Optional.of(parameter)));
         }
-        return Stream.of(new ImpliedVariable(motion, Optional.empty())).filter(phases -> motion.getSabettaPugliese() != null && !Fields.has(motion, "pick"));
+        return Stream.of(new ImpliedVariable(motion, Optional.empty()))
+                .filter(phases -> motion.getSabettaPugliese() != null && !Fields.has(motion, "pick"));
     }
 
     String name() {
@@ -39,20 +43,28 @@ record ImpliedVariable(Motion motion, Optional<WaveParameter> parameter) {
     Optional<RandomVariable> compile(Symbols symbols) {
         Fields fields = Fields.fixed(symbols);
         if (symbols.isConstant(name()) || Collections.frequency(symbols.variableNames, name()) > 1) {
-            fields.error(motion, "it brings the variable " + name() + ", but that name is taken; to replace it, name your own in the motion");
+            fields.error(
+                    motion,
+                    "it brings the variable " + name()
+                            + ", but that name is taken; to replace it, name your own in the motion");
             return Optional.empty();
         }
         Optional<Distribution> distribution = parameter.isEmpty()
                 ? Optional.of(Family.UNIFORM.withParameters(Map.of("min", 0.0, "max", 1.0)))
                 : tabulated(parameter.get(), fields);
         distribution.ifPresent(found -> symbols.define(name(), found.mean(), Optional.empty()));
-        return distribution.map(found -> new RandomVariable(name(), found, parameter.equals(Optional.of(WaveParameter.DISTANCE)) ? "km" : ""));
+        return distribution.map(found ->
+                new RandomVariable(name(), found, parameter.equals(Optional.of(WaveParameter.DISTANCE)) ? "km" : ""));
     }
 
     private Optional<Distribution> tabulated(WaveParameter wanted, Fields fields) {
         SemiPhysical model = motion.getSemiPhysical();
         int group = fields.count(model, "group", 1, WaveParameter.GROUPS, 1);
-        return fields.choice(model, "site", WaveParameter.SITES, site -> site.equals("I") ? List.of("I", "I0", "I1") : List.of(site))
+        return fields.choice(
+                        model,
+                        "site",
+                        WaveParameter.SITES,
+                        site -> site.equals("I") ? List.of("I", "I0", "I1") : List.of(site))
                 .filter(site -> fields.isSound())
                 .map(site -> wanted.distribution(site, group))
                 .map(values -> wanted.isLognormal()

@@ -42,7 +42,7 @@ final class InputsCompiler {
     Nataf compile(Study study) {
         study.getVariables().forEach(variable -> variables.put(variable.getName(), variable(variable)));
         symbols.implied.forEach(implied -> variables.put(implied.name(), implied.compile(symbols)));
-List<RandomVariable> sound = variables.names().stream()
+        List<RandomVariable> sound = variables.names().stream()
                 .flatMap(name -> variables.get(name).stream())
                 .toList();
         boolean complete =

@@ -106,9 +106,16 @@ record MethodTaskCompiler(Task task, Fields fields, TaskCompiler tasks) {
     }
 
     private void warnOfPick(MethodTask plan) {
-        List<String> erratic = plan.functions().stream().flatMap(function -> function.erratic().stream()).distinct().sorted().toList();
+        List<String> erratic = plan.functions().stream()
+                .flatMap(function -> function.erratic().stream())
+                .distinct()
+                .sorted()
+                .toList();
         if (!plan.method().toleratesJumps() && !erratic.isEmpty()) {
-            tasks.symbols.diagnostics.warning(task, "the response jumps with the 'pick' or the phases of a motion (" + String.join(", ", erratic) + "), which " + plan.methodId()
+            tasks.symbols.diagnostics.warning(
+                    task,
+                    "the response jumps with the 'pick' or the phases of a motion (" + String.join(", ", erratic)
+                            + "), which " + plan.methodId()
                             + " cannot follow, so its answer may be far off; use a sampling method");
         }
     }

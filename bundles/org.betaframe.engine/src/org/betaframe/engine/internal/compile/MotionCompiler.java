@@ -1,6 +1,5 @@
 package org.betaframe.engine.internal.compile;
 
-
 import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
@@ -27,7 +26,7 @@ import org.eclipse.emf.ecore.EObject;
 /** Compiles {@code motions}, and reads their files. */
 final class MotionCompiler {
     private static final int MOST_CHANNELS = 1000;
-    
+
     private static final List<String> SOURCES = List.of("file", "files", "suite", "sabettaPugliese", "semiPhysical");
     private static final List<String> SCALES = List.of("scale", "pga", "sa");
 
@@ -58,9 +57,9 @@ final class MotionCompiler {
             fields.error(motion, "give at most one of 'scale', 'pga' and 'sa'");
         }
         if (motion.getSabettaPugliese() != null || motion.getSemiPhysical() != null) {
- return new SyntheticCompiler(motion, fields).compile();
- }
- if (motion.getFile() != null && Fields.has(motion, "pick")) {
+            return new SyntheticCompiler(motion, fields).compile();
+        }
+        if (motion.getFile() != null && Fields.has(motion, "pick")) {
             fields.error(motion, "pick", "one file leaves nothing to pick");
         }
         if (!motion.getSuite().isEmpty()
@@ -86,8 +85,8 @@ final class MotionCompiler {
                             .motion();
                     return new MotionPlan.Scaled(record, factor.applyAsDouble(record, slots));
                 })
-                .map(chosen ->
-                        new MotionPlan(motion.getName(), sources, chosen, sources.size() == 1 || pick.isPresent(), Optional.empty()));
+                .map(chosen -> new MotionPlan(
+                        motion.getName(), sources, chosen, sources.size() == 1 || pick.isPresent(), Optional.empty()));
     }
 
     private Stream<MotionPlan.Source> member(Motion suite, String name, Fields fields) {
@@ -155,5 +154,4 @@ final class MotionCompiler {
         }
         return known.get(key);
     }
-
-    }
+}

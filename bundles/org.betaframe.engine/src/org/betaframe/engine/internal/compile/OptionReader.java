@@ -90,7 +90,8 @@ record OptionReader(Task task, Fields fields, TaskCompiler tasks, Catalog<Fitted
         if (option.kind() == Option.Kind.SYSTEM) {
             return fields.present(new SystemCompiler(this).compile(setting));
         }
-        Optional<ScalarSetting> scalar = scalar(setting.getValue()); if (scalar.isEmpty()) {
+        Optional<ScalarSetting> scalar = scalar(setting.getValue());
+        if (scalar.isEmpty()) {
             return refuse(setting, "needs a single value");
         }
         String text = scalar.get().getText();
@@ -99,10 +100,11 @@ record OptionReader(Task task, Fields fields, TaskCompiler tasks, Catalog<Fitted
             case INTEGER, NUMBER -> bounded(option, setting);
             case CHOICE -> choice(setting, text, option.choices());
             case FLAG -> choice(setting, text, List.of("true", "false")).map(Boolean::valueOf);
-            
+
             case MOMENTS -> tasks.estimator(text, fields, message -> fields.error(setting, message));
- case SHAKEN_FRAME -> new DemandsCompiler(this).compile(text, message -> fields.error(setting, message));
- default -> Optional.of(text); };
+            case SHAKEN_FRAME -> new DemandsCompiler(this).compile(text, message -> fields.error(setting, message));
+            default -> Optional.of(text);
+        };
     }
 
     private Optional<?> bounded(Option<?> option, Setting setting) {

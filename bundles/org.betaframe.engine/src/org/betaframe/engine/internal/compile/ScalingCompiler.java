@@ -1,16 +1,17 @@
 package org.betaframe.engine.internal.compile;
 
-import org.betaframe.motion.Accelerogram;
+import java.util.List;
+import java.util.function.ToDoubleBiFunction;
+import java.util.stream.IntStream;
 import org.betaframe.api.result.Digits;
 import org.betaframe.expression.Dimension;
-import org.eclipse.emf.ecore.EObject;
 import org.betaframe.expression.Evaluator;
-import java.util.stream.IntStream;
-import java.util.List;
+import org.betaframe.expression.Value;
 import org.betaframe.model.Motion;
 import org.betaframe.model.SpectralTarget;
-import java.util.function.ToDoubleBiFunction;
-import org.betaframe.expression.Value;
+import org.betaframe.motion.Accelerogram;
+import org.eclipse.emf.ecore.EObject;
+
 /** Compiles a motion's {@code scale}, {@code pga} or {@code sa}. */
 record ScalingCompiler(Motion motion, Fields fields) {
     private static final double USUAL_DAMPING = 0.05;
@@ -33,12 +34,15 @@ record ScalingCompiler(Motion motion, Fields fields) {
         if (fields.isSound()) {
             warnOfBare(owner, fields.value(owner, key), LARGEST_IN_G, fields.symbols);
         }
-        ToDoubleBiFunction<Accelerogram, double[]> measure = target == null ? (record, slots) -> record.peak() : spectral(target);
+        ToDoubleBiFunction<Accelerogram, double[]> measure =
+                target == null ? (record, slots) -> record.peak() : spectral(target);
         return (record, slots) -> {
             if (!(wanted.at(slots) >= 0)) {
                 throw new IllegalArgumentException("the acceleration to scale to must not be negative");
             }
-            return finite(wanted.at(slots) * toMetres / measure.applyAsDouble(record, slots), "a record of zeros cannot be scaled");
+            return finite(
+                    wanted.at(slots) * toMetres / measure.applyAsDouble(record, slots),
+                    "a record of zeros cannot be scaled");
         };
     }
 
@@ -52,7 +56,8 @@ record ScalingCompiler(Motion motion, Fields fields) {
         return (record, slots) -> {
             double[] ends = Fields.at(range, slots);
             if (!(ends[0] >= 0 && ends[1] > ends[0])) {
-                throw new IllegalArgumentException("range holds two rising multiples of the period, such as [0.2, 1.5]");
+                throw new IllegalArgumentException(
+                        "range holds two rising multiples of the period, such as [0.2, 1.5]");
             }
             return IntStream.range(0, PARTS)
                     .mapToDouble(part -> period.at(slots) * (ends[0] + (ends[1] - ends[0]) * (part + 0.5) / PARTS))
@@ -66,7 +71,11 @@ record ScalingCompiler(Motion motion, Fields fields) {
     static void warnOfBare(EObject owner, Value acceleration, double largestInG, Symbols symbols) {
         double number = acceleration.evaluator().at(symbols.means);
         if (acceleration.dimension().isEmpty() && number <= largestInG) {
-            symbols.diagnostics.warning(owner, "the acceleration " + Digits.of(number) + " has no unit, so it is in " + symbols.units.symbol(Dimension.ACCELERATION) + " and not in g; write its unit to be sure");
+            symbols.diagnostics.warning(
+                    owner,
+                    "the acceleration " + Digits.of(number) + " has no unit, so it is in "
+                            + symbols.units.symbol(Dimension.ACCELERATION)
+                            + " and not in g; write its unit to be sure");
         }
     }
 

@@ -29,8 +29,8 @@ final class Symbols {
     final UnitSystem units;
     final List<ImpliedVariable> implied;
 
-/** Those that the study declares, and then the implied ones. */
-final List<String> variableNames;
+    /** Those that the study declares, and then the implied ones. */
+    final List<String> variableNames;
 
     final Actions actions;
 
@@ -55,7 +55,10 @@ final List<String> variableNames;
         this.overrides = overrides;
         units = UnitsCompiler.compile(study, diagnostics).orElseGet(UnitsCompiler::standIn);
         implied = ImpliedVariable.of(study);
- variableNames = Stream.concat(study.getVariables().stream().map(Named::getName), implied.stream().map(ImpliedVariable::name)).toList();
+        variableNames = Stream.concat(
+                        study.getVariables().stream().map(Named::getName),
+                        implied.stream().map(ImpliedVariable::name))
+                .toList();
         means = new double[variableNames.size()];
         Arrays.fill(means, Double.NaN);
         study.getConstants().forEach(constant -> declared.put(constant.getName(), constant));

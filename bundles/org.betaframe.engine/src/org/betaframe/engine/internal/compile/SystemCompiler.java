@@ -1,20 +1,22 @@
 package org.betaframe.engine.internal.compile;
 
 import java.util.ArrayList;
-import org.betaframe.engine.internal.plan.FunctionPlan;
-import org.betaframe.api.LimitStates;
 import java.util.List;
+import java.util.Optional;
+import org.betaframe.api.LimitStates;
+import org.betaframe.engine.internal.plan.FunctionPlan;
+import org.betaframe.engine.internal.plan.VectorPlan;
 import org.betaframe.model.ListSetting;
 import org.betaframe.model.MapSetting;
-import org.eclipse.jdt.annotation.Nullable;
-import java.util.Optional;
 import org.betaframe.model.ScalarSetting;
 import org.betaframe.model.Setting;
 import org.betaframe.model.SettingValue;
-import org.betaframe.engine.internal.plan.VectorPlan;
+import org.eclipse.jdt.annotation.Nullable;
+
 /** Compiles an option that lists limit states and systems of them. */
 final class SystemCompiler {
-    private static final String FORM = "a list of limit states, or a mapping of them by name; an entry may be {series: [...]} or {parallel: [...]}";
+    private static final String FORM =
+            "a list of limit states, or a mapping of them by name; an entry may be {series: [...]} or {parallel: [...]}";
     private static final int LONGEST_SUBJECT = 4;
 
     private final OptionReader reader;
@@ -28,17 +30,27 @@ final class SystemCompiler {
     Optional<VectorPlan> compile(Setting setting) {
         List<LimitStates.Part> parts = parts(setting);
         String subject = names.size() > LONGEST_SUBJECT ? names.size() + " limit states" : String.join("; ", names);
-        return Optional.of(new VectorPlan(subject, List.copyOf(names), List.copyOf(margins), true, vector -> new LimitStates(vector, parts)))
+        return Optional.of(new VectorPlan(
+                        subject,
+                        List.copyOf(names),
+                        List.copyOf(margins),
+                        true,
+                        vector -> new LimitStates(vector, parts)))
                 .filter(plan -> reader.fields().isSound());
     }
 
     private List<LimitStates.Part> parts(Setting setting) {
         if (setting.getValue() instanceof ListSetting list && !list.getItems().isEmpty()) {
-            return list.getItems().stream().flatMap(item -> part(setting, item, Optional.empty()).stream()).toList();
+            return list.getItems().stream()
+                    .flatMap(item -> part(setting, item, Optional.empty()).stream())
+                    .toList();
         }
         if (setting.getValue() instanceof MapSetting map && !map.getEntries().isEmpty()) {
             return map.getEntries().stream()
-                    .flatMap(entry -> system(entry).or(() -> part(entry, entry.getValue(), Optional.of(entry.getName()))).stream())
+                    .flatMap(entry ->
+                            system(entry)
+                                    .or(() -> part(entry, entry.getValue(), Optional.of(entry.getName())))
+                                    .stream())
                     .toList();
         }
         reader.fields().error(setting, "must be " + FORM);
@@ -57,9 +69,14 @@ final class SystemCompiler {
     private Optional<LimitStates.Part> part(Setting owner, @Nullable SettingValue value, Optional<String> name) {
         Optional<ScalarSetting> scalar = OptionReader.scalar(value);
         if (scalar.isPresent()) {
-            return reader.fields().present(reader.functions().compile(scalar.get())).map(margin -> single(owner, margin, name.orElse(margin.text())));
+            return reader.fields()
+                    .present(reader.functions().compile(scalar.get()))
+                    .map(margin -> single(owner, margin, name.orElse(margin.text())));
         }
-        Optional<LimitStates.Part> nested = value instanceof MapSetting map && map.getEntries().size() == 1 ? system(map.getEntries().get(0)) : Optional.empty();
+        Optional<LimitStates.Part> nested =
+                value instanceof MapSetting map && map.getEntries().size() == 1
+                        ? system(map.getEntries().get(0))
+                        : Optional.empty();
         if (nested.isEmpty()) {
             reader.fields().error(owner, "must be " + FORM);
         }

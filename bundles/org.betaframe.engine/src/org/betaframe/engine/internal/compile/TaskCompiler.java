@@ -1,6 +1,5 @@
 package org.betaframe.engine.internal.compile;
 
-import org.betaframe.engine.internal.plan.TotalTask;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,6 +12,7 @@ import org.betaframe.engine.Methods;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.MethodTask;
 import org.betaframe.engine.internal.plan.TaskPlan;
+import org.betaframe.engine.internal.plan.TotalTask;
 import org.betaframe.model.Study;
 import org.betaframe.model.Task;
 import org.betaframe.probability.Nataf;
@@ -66,8 +66,8 @@ final class TaskCompiler {
         return switch (kind) {
             case FRAGILITY -> new FragilityCompiler(reader).compile();
             case ANNUAL -> new AnnualCompiler(reader).compile();
- case CODE_CHECK -> new CodeCheckCompiler(reader).compile();
- case IDA -> new IdaCompiler(reader).compile();
+            case CODE_CHECK -> new CodeCheckCompiler(reader).compile();
+            case IDA -> new IdaCompiler(reader).compile();
             case TOTAL_PROBABILITY -> new TotalCompiler(reader).compile();
             default ->
                 analysis(reader, reader.read(kind, List.of()))
@@ -105,17 +105,17 @@ final class TaskCompiler {
     }
 
     /** A task that gives a probability of failure. */
- Optional<TaskPlan> probability(String name, Fields fields, Consumer<String> complain) {
-  return source(name, fields, complain).flatMap(plan -> {
-    if (plan instanceof TotalTask || plan instanceof MethodTask solver && !solver.estimatesMoments()) {
-       return Optional.of(plan);
+    Optional<TaskPlan> probability(String name, Fields fields, Consumer<String> complain) {
+        return source(name, fields, complain).flatMap(plan -> {
+            if (plan instanceof TotalTask || plan instanceof MethodTask solver && !solver.estimatesMoments()) {
+                return Optional.of(plan);
+            }
+            complain.accept("the task " + name + " gives no probability of failure");
+            return Optional.empty();
+        });
     }
-    complain.accept("the task " + name + " gives no probability of failure");
-    return Optional.empty();
-  });
- }
 
- Optional<MethodTask> estimator(String name, Fields fields, Consumer<String> complain) {
+    Optional<MethodTask> estimator(String name, Fields fields, Consumer<String> complain) {
         return source(name, fields, complain).flatMap(plan -> {
             if (plan instanceof MethodTask estimator && estimator.estimatesMoments()) {
                 return Optional.of(estimator);

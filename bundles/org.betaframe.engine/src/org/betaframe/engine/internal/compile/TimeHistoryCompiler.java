@@ -1,7 +1,5 @@
 package org.betaframe.engine.internal.compile;
 
-import org.betaframe.motion.Accelerogram;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
@@ -9,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.betaframe.api.result.Digits;
 import org.betaframe.engine.internal.analysis.TimeHistoryProcedure;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
@@ -24,6 +23,7 @@ import org.betaframe.fe.analysis.TimeHistory;
 import org.betaframe.model.Rayleigh;
 import org.betaframe.model.Shaking;
 import org.betaframe.model.TimeHistoryAnalysis;
+import org.betaframe.motion.Accelerogram;
 
 /** Compiles a time history. */
 record TimeHistoryCompiler(TimeHistoryAnalysis analysis, AnalysisDraft draft, Catalog<MotionPlan> known) {
@@ -139,7 +139,10 @@ record TimeHistoryCompiler(TimeHistoryAnalysis analysis, AnalysisDraft draft, Ca
     private void warnOfStep(TimeHistory atMeans, Map<Freedom, MotionPlan> motions) {
         Diagnostics diagnostics = draft.fields().symbols.diagnostics;
         double finest = motions.values().stream()
-                .flatMap(motion -> motion.model().isPresent() ? Stream.of(motion.chosen().build(draft.means()).motion()) : motion.sources().stream().map(source -> source.file().motion())).mapToDouble(Accelerogram::step)
+                .flatMap(motion -> motion.model().isPresent()
+                        ? Stream.of(motion.chosen().build(draft.means()).motion())
+                        : motion.sources().stream().map(source -> source.file().motion()))
+                .mapToDouble(Accelerogram::step)
                 .min()
                 .orElseThrow();
         if (Fields.has(analysis, "dt") && atMeans.step() > finest * (1 + 1e-6)) {

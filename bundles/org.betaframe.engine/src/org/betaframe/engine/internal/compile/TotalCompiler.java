@@ -1,6 +1,5 @@
 package org.betaframe.engine.internal.compile;
 
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,8 +35,12 @@ record TotalCompiler(OptionReader reader) {
         for (Setting damage : keys.containsKey("damages")
                 ? nested().entries(keys.get("damages"), "{TASK: 0.1}")
                 : List.<Setting>of()) {
-            reader.tasks().probability(damage.getName(), reader.fields(), message -> reader.fields().error(damage, message));
-damages.put(damage.getName(), probability(damage));
+            reader.tasks()
+                    .probability(
+                            damage.getName(),
+                            reader.fields(),
+                            message -> reader.fields().error(damage, message));
+            damages.put(damage.getName(), probability(damage));
         }
         double certain = keys.containsKey("certain") ? probability(keys.get("certain")) : 0;
         double sum = certain

@@ -1,6 +1,5 @@
 package org.betaframe.engine.internal.describe;
 
-import org.betaframe.api.result.Records;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Interval;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
+import org.betaframe.api.result.Records;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.UnitSystem;
 import org.betaframe.probability.StandardNormal;

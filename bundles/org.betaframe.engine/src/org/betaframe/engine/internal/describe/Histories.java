@@ -1,15 +1,15 @@
 package org.betaframe.engine.internal.describe;
 
 import java.util.Arrays;
-import org.betaframe.api.Course;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.betaframe.api.Course;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
 
@@ -30,7 +30,9 @@ public final class Histories {
     public static Course thinned(double step, Map<String, double[]> parts, double finalPeak) {
         int last = parts.values().iterator().next().length - 1;
         double[] peak = new double[last + 1];
-        parts.values().forEach(part -> Arrays.setAll(peak, index -> Math.max(peak[index], Math.min(Math.abs(part[index]), finalPeak))));
+        parts.values()
+                .forEach(part -> Arrays.setAll(
+                        peak, index -> Math.max(peak[index], Math.min(Math.abs(part[index]), finalPeak))));
         Arrays.parallelPrefix(peak, Math::max);
         peak[last] = finalPeak;
         int stride = Math.max(1, 2 * Integer.highestOneBit(last / COURSE_POINTS));

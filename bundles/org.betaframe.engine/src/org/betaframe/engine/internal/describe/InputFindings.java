@@ -64,8 +64,18 @@ public final class InputFindings {
                                         .map(plan.units()::symbol)
                                         .orElse(""))))
                         .toList());
-        MotionFindings.addTo(findings, plan.motions().stream().filter(motion -> motion.model().isEmpty()).toList(), inputs.means());
- StochasticFindings.addTo(findings, plan.motions().stream().filter(motion -> motion.model().isPresent()).toList(), inputs);
+        MotionFindings.addTo(
+                findings,
+                plan.motions().stream()
+                        .filter(motion -> motion.model().isEmpty())
+                        .toList(),
+                inputs.means());
+        StochasticFindings.addTo(
+                findings,
+                plan.motions().stream()
+                        .filter(motion -> motion.model().isPresent())
+                        .toList(),
+                inputs);
         Map<String, Datum> actions = new LinkedHashMap<>();
         plan.actions().forEach((name, action) -> {
             ActionFindings described = new ActionFindings(name, action, plan.units());

@@ -1,6 +1,5 @@
 package org.betaframe.engine.internal.describe;
 
-import org.betaframe.api.result.Records;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -8,6 +7,7 @@ import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
+import org.betaframe.api.result.Records;
 import org.betaframe.engine.internal.plan.MotionPlan;
 import org.betaframe.motion.AccelerationSpectrum;
 import org.betaframe.motion.Accelerogram;
@@ -68,7 +68,8 @@ final class MotionFindings {
                 .map(value -> value * chosen.factor() / AccelerationSpectrum.GRAVITY)
                 .toArray();
         return new LineChart(
-                title, caption,
+                title,
+                caption,
                 Histories.TIME,
                 new Label("Acceleration", "g"),
                 List.of(Histories.curve(

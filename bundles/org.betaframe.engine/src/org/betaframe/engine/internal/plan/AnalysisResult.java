@@ -1,8 +1,8 @@
 package org.betaframe.engine.internal.plan;
 
-import org.betaframe.api.Course;
 import java.util.List;
 import java.util.Optional;
+import org.betaframe.api.Course;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.api.result.LineChart;

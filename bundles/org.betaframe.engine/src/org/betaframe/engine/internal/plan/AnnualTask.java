@@ -1,10 +1,11 @@
 package org.betaframe.engine.internal.plan;
 
-import org.betaframe.engine.BuiltInTask;
 import java.util.List;
+import java.util.OptionalLong;
+import org.betaframe.engine.BuiltInTask;
 import org.betaframe.probability.Nataf;
 import org.betaframe.probability.Occurrence;
-import java.util.OptionalLong;
+
 /**
  * Another task's probability of failure, taken as that in one earthquake, over a year.
  *

@@ -1,10 +1,11 @@
 package org.betaframe.engine.internal.plan;
 
-import org.betaframe.engine.BuiltInTask;
-import java.util.stream.Collectors;
 import java.util.List;
-import org.betaframe.probability.Nataf;
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
+import org.betaframe.engine.BuiltInTask;
+import org.betaframe.probability.Nataf;
+
 /** Response-spectrum checks, each beside the task that gives the probability of failing the same limit. */
 public record CodeCheckTask(String name, List<Case> cases) implements TaskPlan {
     /** A site and a level of earthquake. */

@@ -1,9 +1,9 @@
 package org.betaframe.engine.internal.plan;
 
-import java.util.Set;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Evaluator;
 import org.betaframe.expression.Expression;
@@ -22,7 +22,8 @@ public record FunctionPlan(
         Optional<Dimension> dimension,
         Map<String, Integer> variableSlots,
         List<Response> responses,
-        int firstResponseSlot, Set<String> erratic) {
+        int firstResponseSlot,
+        Set<String> erratic) {
 
     public List<AnalysisPlan> analyses() {
         return responses.stream().map(Response::analysis).distinct().toList();

@@ -1,13 +1,12 @@
 package org.betaframe.engine.internal.plan;
 
-import java.util.function.BiFunction;
-import org.betaframe.api.RandomVector;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,6 +14,7 @@ import org.betaframe.api.Method;
 import org.betaframe.api.MomentEstimate;
 import org.betaframe.api.Option;
 import org.betaframe.api.Options;
+import org.betaframe.api.RandomVector;
 import org.betaframe.api.result.Findings;
 import org.betaframe.engine.InstalledMethod;
 import org.betaframe.expression.Dimension;
@@ -41,12 +41,16 @@ public record MethodTask(
 
     @Override
     public List<FunctionPlan> functions() {
-        return Stream.concat(settings(FunctionPlan.class).stream(), settings(VectorPlan.class).stream().flatMap(vector -> vector.functions().stream())).toList();
+        return Stream.concat(
+                        settings(FunctionPlan.class).stream(),
+                        settings(VectorPlan.class).stream().flatMap(vector -> vector.functions().stream()))
+                .toList();
     }
 
     /** Whether the option of this name, if it is a function, fails at or below zero. */
     public boolean isMargin(String key) {
-        return !estimatesMoments() && method.options().stream().noneMatch(option -> option.name().equals(key) && option.isDemand());
+        return !estimatesMoments()
+                && method.options().stream().noneMatch(option -> option.name().equals(key) && option.isDemand());
     }
 
     /** The functions that stand alone as limit states. */
@@ -83,9 +87,12 @@ public record MethodTask(
 
     @Override
     public String subject() {
-        return Stream.of(settings(FunctionPlan.class).stream().map(FunctionPlan::text),
-   settings(VectorPlan.class).stream().map(VectorPlan::subject),
-   momentSources().stream().map(MethodTask::subject)).flatMap(texts -> texts).collect(Collectors.joining("; "));
+        return Stream.of(
+                        settings(FunctionPlan.class).stream().map(FunctionPlan::text),
+                        settings(VectorPlan.class).stream().map(VectorPlan::subject),
+                        momentSources().stream().map(MethodTask::subject))
+                .flatMap(texts -> texts)
+                .collect(Collectors.joining("; "));
     }
 
     @Override
@@ -102,7 +109,8 @@ public record MethodTask(
 
     /** Its one expression, with each fitted variable replaced by what it stands for. */
     private Optional<Expression> expression() {
-        if (functions().size() + momentSources().size() != 1 || !estimatesMoments() && margins().size() != functions().size()) {
+        if (functions().size() + momentSources().size() != 1
+                || !estimatesMoments() && margins().size() != functions().size()) {
             return Optional.empty();
         }
         return functions().isEmpty()
@@ -138,10 +146,15 @@ public record MethodTask(
     }
 
     /** The options as the method sees them, with each function bound once. */
-    public Options options(BiFunction<VectorPlan, Boolean, RandomVector> binder, Function<MethodTask, MomentEstimate> moments) {
+    public Options options(
+            BiFunction<VectorPlan, Boolean, RandomVector> binder, Function<MethodTask, MomentEstimate> moments) {
         Map<String, Object> bound = new HashMap<>(settings);
-        bound.replaceAll((key, value) -> value instanceof FunctionPlan function ? binder.apply(VectorPlan.of(function), isMargin(key)).component(0) : value);
-        bound.replaceAll((key, value) -> value instanceof VectorPlan vector ? vector.value().apply(binder.apply(vector, vector.areMargins())) : value);
+        bound.replaceAll((key, value) -> value instanceof FunctionPlan function
+                ? binder.apply(VectorPlan.of(function), isMargin(key)).component(0)
+                : value);
+        bound.replaceAll((key, value) -> value instanceof VectorPlan vector
+                ? vector.value().apply(binder.apply(vector, vector.areMargins()))
+                : value);
         bound.replaceAll((key, value) -> value instanceof MethodTask source ? moments.apply(source) : value);
         return new Options() {
             @Override
@@ -160,6 +173,9 @@ public record MethodTask(
             inputs = inputs.with(new RandomVariable(fit.name(), Family.NORMAL.withMoments(0, 1)));
         }
         Nataf all = inputs;
-        return options((vector, areMargins) -> new Unevaluated(vector, all.restrictedTo(vector.variableSlots().keySet())), source -> STANDARD_NORMAL);
+        return options(
+                (vector, areMargins) -> new Unevaluated(
+                        vector, all.restrictedTo(vector.variableSlots().keySet())),
+                source -> STANDARD_NORMAL);
     }
 }

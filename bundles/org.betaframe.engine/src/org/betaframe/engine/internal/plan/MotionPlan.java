@@ -1,7 +1,7 @@
 package org.betaframe.engine.internal.plan;
 
-import java.util.Optional;
 import java.util.List;
+import java.util.Optional;
 import org.betaframe.motion.Accelerogram;
 import org.betaframe.motion.records.RecordFile;
 
@@ -12,7 +12,8 @@ import org.betaframe.motion.records.RecordFile;
  * @param isPicked false for a suite of which only an incremental analysis can choose
  * @param model the name of the stochastic model, which then has no sources
  */
-public record MotionPlan(String name, List<Source> sources, Recipe<Scaled> chosen, boolean isPicked, Optional<String> model) {
+public record MotionPlan(
+        String name, List<Source> sources, Recipe<Scaled> chosen, boolean isPicked, Optional<String> model) {
     /** A record with the name that tables give it. */
     public record Source(String name, RecordFile file) {}
 

@@ -8,7 +8,8 @@ import org.betaframe.engine.BuiltInTask;
 import org.betaframe.probability.Nataf;
 
 /** A task, ready to run. */
-public sealed interface TaskPlan permits TaskPlan.AtMeans, MethodTask, FragilityTask, IdaTask, TotalTask, AnnualTask, CodeCheckTask, SweepTask {
+public sealed interface TaskPlan
+        permits TaskPlan.AtMeans, MethodTask, FragilityTask, IdaTask, TotalTask, AnnualTask, CodeCheckTask, SweepTask {
     String name();
 
     String methodId();

@@ -1,14 +1,16 @@
 package org.betaframe.engine.internal.plan;
 
 import java.util.List;
-import org.betaframe.probability.Nataf;
+import java.util.Set;
 import org.betaframe.api.Outcomes;
 import org.betaframe.api.RandomFunction;
 import org.betaframe.api.RandomVector;
-import java.util.Set;
+import org.betaframe.probability.Nataf;
+
 /** Functions before the run, which can only be asked about themselves. */
 record Unevaluated(VectorPlan plan, Nataf inputs) implements RandomVector {
-    private record Component(String expression, String unit, Nataf inputs, boolean needsAnalysis, Set<String> erraticVariables)
+    private record Component(
+            String expression, String unit, Nataf inputs, boolean needsAnalysis, Set<String> erraticVariables)
             implements RandomFunction {
         @Override
         public Outcomes evaluate(int count, Points points) {

@@ -1,10 +1,11 @@
 package org.betaframe.engine.internal.plan;
 
-import java.util.function.Function;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.betaframe.api.RandomVector;
+
 /**
  * Expressions that a method evaluates together.
  *
@@ -12,7 +13,11 @@ import org.betaframe.api.RandomVector;
  * @param value makes the option's value of them
  */
 public record VectorPlan(
-        String subject, List<String> names, List<FunctionPlan> functions, boolean areMargins, Function<RandomVector, Object> value) {
+        String subject,
+        List<String> names,
+        List<FunctionPlan> functions,
+        boolean areMargins,
+        Function<RandomVector, Object> value) {
     static VectorPlan of(FunctionPlan function) {
         return new VectorPlan(function.text(), List.of(function.text()), List.of(function), false, vector -> vector);
     }

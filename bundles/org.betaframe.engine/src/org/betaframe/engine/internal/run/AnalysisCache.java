@@ -85,20 +85,25 @@ final class AnalysisCache {
      * @param followed a response whose course is wanted. Courses are too large to keep, so every point is run
      * @param progress told the finished part of the batch
      */
-    List<AnalysisOutcome> at(List<double[]> points, IntFunction<AnalysisOutcome.Kept> kept, Optional<Response> followed, DoubleConsumer progress) {
+    List<AnalysisOutcome> at(
+            List<double[]> points,
+            IntFunction<AnalysisOutcome.Kept> kept,
+            Optional<Response> followed,
+            DoubleConsumer progress) {
         List<Key> keys = points.stream().map(this::key).toList();
         Map<Key, Integer> jobOf = new HashMap<>();
         List<Integer> jobs = new ArrayList<>();
         for (int point = 0; point < keys.size(); point++) {
-            if ((followed.isPresent() || !known.containsKey(keys.get(point))) && jobOf.putIfAbsent(keys.get(point), jobs.size()) == null) {
+            if ((followed.isPresent() || !known.containsKey(keys.get(point)))
+                    && jobOf.putIfAbsent(keys.get(point), jobs.size()) == null) {
                 jobs.add(point);
             }
         }
         AnalysisOutcome[] fresh = new AnalysisOutcome[jobs.size()];
         workers.forEach(
                 fresh.length,
-                job -> fresh[job] =
-                        AnalysisOutcome.of(analysis, points.get(jobs.get(job)), responses, kept.apply(jobs.get(job)), followed),
+                job -> fresh[job] = AnalysisOutcome.of(
+                        analysis, points.get(jobs.get(job)), responses, kept.apply(jobs.get(job)), followed),
                 finished -> progress.accept((double) finished / fresh.length));
         analysed += fresh.length;
         for (int job = 0; job < fresh.length && known.size() < capacity; job++) {

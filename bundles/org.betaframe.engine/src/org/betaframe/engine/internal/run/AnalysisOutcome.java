@@ -1,8 +1,8 @@
 package org.betaframe.engine.internal.run;
 
-import org.betaframe.api.Course;
 import java.util.List;
 import java.util.Optional;
+import org.betaframe.api.Course;
 import org.betaframe.api.result.LineChart;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.AnalysisResult;
@@ -26,7 +26,8 @@ record AnalysisOutcome(
         double[] responses,
         List<List<Remark>> remarks,
         Optional<LineChart> trace,
-        Optional<AnalysisResult> whole, Optional<Course> course) {
+        Optional<AnalysisResult> whole,
+        Optional<Course> course) {
     /** How much of a result outlives its responses. */
     enum Kept {
         NOTHING,
@@ -34,7 +35,8 @@ record AnalysisOutcome(
         WHOLE
     }
 
-    static AnalysisOutcome of(AnalysisPlan analysis, double[] slots, List<Response> wanted, Kept kept, Optional<Response> followed) {
+    static AnalysisOutcome of(
+            AnalysisPlan analysis, double[] slots, List<Response> wanted, Kept kept, Optional<Response> followed) {
         try {
             AnalysisResult result = analysis.procedure().run(slots);
             return new AnalysisOutcome(
@@ -46,7 +48,8 @@ record AnalysisOutcome(
                             .map(response -> List.copyOf(result.remarks(response.key(), response.index())))
                             .toList(),
                     kept == Kept.NOTHING ? Optional.empty() : result.trace(),
-                    kept == Kept.WHOLE ? Optional.of(result) : Optional.empty(), followed.flatMap(response -> result.course(response.key(), response.index())));
+                    kept == Kept.WHOLE ? Optional.of(result) : Optional.empty(),
+                    followed.flatMap(response -> result.course(response.key(), response.index())));
         } catch (NoEquilibriumException stopped) {
             return failed("in the analysis " + analysis.name() + ", " + stopped.getMessage());
         } catch (Recipe.ImpossibleInputException impossible) {
@@ -55,7 +58,9 @@ record AnalysisOutcome(
     }
 
     private static AnalysisOutcome failed(String reason) {
-        return new AnalysisOutcome(reason, new double[0], List.of(), Optional.empty(), Optional.empty(), Optional.empty()); }
+        return new AnalysisOutcome(
+                reason, new double[0], List.of(), Optional.empty(), Optional.empty(), Optional.empty());
+    }
 
     AnalysisOutcome withoutCourse() {
         return new AnalysisOutcome(failure, responses, remarks, trace, whole, Optional.empty());

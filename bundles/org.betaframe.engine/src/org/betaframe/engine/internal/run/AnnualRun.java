@@ -1,13 +1,14 @@
 package org.betaframe.engine.internal.run;
 
-import org.betaframe.engine.internal.plan.AnnualTask;
+import java.util.Optional;
+import org.betaframe.api.NoAnswerException;
+import org.betaframe.api.ReliabilityEstimate;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Interval;
 import org.betaframe.api.result.Label;
-import org.betaframe.api.NoAnswerException;
-import java.util.Optional;
-import org.betaframe.api.ReliabilityEstimate;
+import org.betaframe.engine.internal.plan.AnnualTask;
+
 /** Turns a probability in one earthquake into one in a year, and judges it. */
 record AnnualRun(AnnualTask task, Sources sources) {
     Findings.Builder run() throws NoAnswerException {
@@ -15,16 +16,23 @@ record AnnualRun(AnnualTask task, Sources sources) {
         double conditional = source.number("pf").orElseThrow();
         double annual = task.occurrence().annual(conditional);
         Optional<Interval> interval = Optional.ofNullable(source.intervals().get("pf"))
-                .map(given -> new Interval(task.occurrence().annual(given.low()), task.occurrence().annual(given.high())));
-        Findings.Builder findings = MethodRun.headlines(ReliabilityEstimate.ofProbability(annual, Findings.builder().build()));
+                .map(given -> new Interval(
+                        task.occurrence().annual(given.low()), task.occurrence().annual(given.high())));
+        Findings.Builder findings = MethodRun.headlines(
+                ReliabilityEstimate.ofProbability(annual, Findings.builder().build()));
         interval.ifPresent(findings::probabilityInterval);
         String verdict = annual <= task.target() ? "met" : "missed";
-        if (interval.filter(range -> range.low() <= task.target() && task.target() < range.high()).isPresent()) {
+        if (interval.filter(range -> range.low() <= task.target() && task.target() < range.high())
+                .isPresent()) {
             verdict = "undecided";
             findings.warning("The target lies within the interval, so the samples do not decide whether it is met.");
         }
-        findings.headline("target", Label.of("Target, which is " + verdict), task.target()).text("verdict", verdict).number("conditionalPf", conditional);
+        findings.headline("target", Label.of("Target, which is " + verdict), task.target())
+                .text("verdict", verdict)
+                .number("conditionalPf", conditional);
         sources.passOnWarnings(task, findings);
-        return findings.note("β and pf are for one year with " + Digits.of(task.occurrence().rate()) + " earthquakes on average, each of which meets the structure undamaged. The rate is taken as exact.");
+        return findings.note(
+                "β and pf are for one year with " + Digits.of(task.occurrence().rate())
+                        + " earthquakes on average, each of which meets the structure undamaged. The rate is taken as exact.");
     }
 }

@@ -1,25 +1,26 @@
 package org.betaframe.engine.internal.run;
 
-import org.betaframe.engine.internal.plan.AnalysisPlan;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import org.betaframe.api.Course;
-import org.betaframe.api.result.Digits;
-import java.util.function.Function;
-import org.betaframe.engine.internal.plan.FunctionPlan;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
-import org.betaframe.probability.Nataf;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.betaframe.api.Course;
 import org.betaframe.api.Outcomes;
 import org.betaframe.api.RandomFunction;
-import org.betaframe.probability.RandomVariable;
+import org.betaframe.api.result.Digits;
+import org.betaframe.engine.internal.plan.AnalysisPlan;
+import org.betaframe.engine.internal.plan.FunctionPlan;
 import org.betaframe.engine.internal.plan.Remark;
 import org.betaframe.engine.internal.plan.Response;
+import org.betaframe.probability.Nataf;
+import org.betaframe.probability.RandomVariable;
+
 /** One evaluation of some expressions at many points, on the run's threads: u → Nataf → analyses → expressions. */
 final class Batch {
     /** Points of a formula for each job; fewer are not worth a hand-over. */
@@ -49,19 +50,29 @@ final class Batch {
     private record Column(FunctionPlan plan, double[] values, Map<Integer, String> failures, BitSet collapsed) {}
 
     /** @param followed the response whose courses are kept */
-    Batch(Setting setting, List<FunctionPlan> functions, int count, RandomFunction.Points points, Optional<Response> followed) {
+    Batch(
+            Setting setting,
+            List<FunctionPlan> functions,
+            int count,
+            RandomFunction.Points points,
+            Optional<Response> followed) {
         this.setting = setting;
         this.functions = functions;
         this.count = count;
         this.points = points;
         this.followed = followed;
-        columns = functions.stream().map(plan -> new Column(plan, new double[count], new HashMap<>(), new BitSet())).toList();
+        columns = functions.stream()
+                .map(plan -> new Column(plan, new double[count], new HashMap<>(), new BitSet()))
+                .toList();
     }
 
     List<Outcomes> run() {
         Workers workers = setting.machinery.workers();
         workers.stopIfCancelled();
-        List<Response> responses = functions.stream().flatMap(plan -> plan.responses().stream()).distinct().toList();
+        List<Response> responses = functions.stream()
+                .flatMap(plan -> plan.responses().stream())
+                .distinct()
+                .toList();
         if (!responses.isEmpty()) {
             for (int from = 0; from < count; from += ANALYSES_AT_ONCE) {
                 analyse(responses, from, Math.min(count, from + ANALYSES_AT_ONCE));
@@ -75,9 +86,13 @@ final class Batch {
                     finished -> setting.log.progress(finished * CHUNK));
         }
         List<Outcomes> outcomes = columns.stream()
-                .map(column -> new Outcomes(column.values,
-                        index -> column.failures.getOrDefault(index, "the expression gives " + Digits.of(column.values[index])) + ", at " + describe(index),
-                        column.collapsed::get, courses))
+                .map(column -> new Outcomes(
+                        column.values,
+                        index -> column.failures.getOrDefault(
+                                        index, "the expression gives " + Digits.of(column.values[index]))
+                                + ", at " + describe(index),
+                        column.collapsed::get,
+                        courses))
                 .toList();
         setting.log.add(outcomes);
         return outcomes;
@@ -97,24 +112,35 @@ final class Batch {
     private void analyse(List<Response> responses, int from, int to) {
         Cursor cursor = new Cursor();
         TaskLog log = setting.log;
-        List<double[]> slots = IntStream.range(from, to).mapToObj(index -> cursor.slotsAt(index).clone()).toList();
-        List<AnalysisPlan> analyses = responses.stream().map(Response::analysis).distinct().toList();
+        List<double[]> slots = IntStream.range(from, to)
+                .mapToObj(index -> cursor.slotsAt(index).clone())
+                .toList();
+        List<AnalysisPlan> analyses =
+                responses.stream().map(Response::analysis).distinct().toList();
         Map<AnalysisPlan, List<AnalysisOutcome>> outcomes = new HashMap<>();
         for (AnalysisPlan analysis : analyses) {
             AnalysisCache cache = setting.machinery.cache(analysis);
             long before = cache.analysed();
             int drawn = log.curvesWanted(analysis);
-            outcomes.put(analysis, cache.at(slots,
-                    point -> point < drawn ? AnalysisOutcome.Kept.TRACE : AnalysisOutcome.Kept.NOTHING,
-                    followed,
-                    part -> log.progress(from + slots.size() * (analyses.indexOf(analysis) + part) / analyses.size())));
+            outcomes.put(
+                    analysis,
+                    cache.at(
+                            slots,
+                            point -> point < drawn ? AnalysisOutcome.Kept.TRACE : AnalysisOutcome.Kept.NOTHING,
+                            followed,
+                            part -> log.progress(
+                                    from + slots.size() * (analyses.indexOf(analysis) + part) / analyses.size())));
             log.addAnalyses(cache.analysed() - before);
             outcomes.get(analysis).forEach(outcome -> log.add(analysis, outcome, cache.remarks(outcome, responses)));
         }
         for (int index = from; index < to; index++) {
             int point = index - from;
             for (Column column : columns) {
-                enter(column, index, slots.get(point), analysis -> outcomes.get(analysis).get(point));
+                enter(
+                        column,
+                        index,
+                        slots.get(point),
+                        analysis -> outcomes.get(analysis).get(point));
             }
         }
     }
@@ -147,7 +173,8 @@ final class Batch {
         List<RandomVariable> variables = setting.inputs.variables();
         return IntStream.range(0, slotOf.length)
                 .boxed()
-                .sorted(Comparator.comparingDouble(axis -> -Math.abs(variables.get(axis).distribution().toNormal(slots[slotOf[axis]]))))
+                .sorted(Comparator.comparingDouble(
+                        axis -> -Math.abs(variables.get(axis).distribution().toNormal(slots[slotOf[axis]]))))
                 .limit(MOST_INPUTS_NAMED)
                 .map(axis -> variables.get(axis).name() + " = " + Digits.of(slots[slotOf[axis]]))
                 .collect(Collectors.joining(", ", "", slotOf.length > MOST_INPUTS_NAMED ? ", ..." : ""));
@@ -158,7 +185,12 @@ final class Batch {
         private final int[] slotOf = setting.slotOf;
         private final double[] standard = new double[slotOf.length];
         private final double[] physical = new double[slotOf.length];
-        private final double[] slots = new double[functions.stream().mapToInt(plan -> plan.firstResponseSlot() + plan.responses().size()).max().orElseThrow()];
+        private final double[] slots = new double
+                [functions.stream()
+                        .mapToInt(plan ->
+                                plan.firstResponseSlot() + plan.responses().size())
+                        .max()
+                        .orElseThrow()];
 
         double[] slotsAt(int index) {
             Arrays.fill(standard, 0);

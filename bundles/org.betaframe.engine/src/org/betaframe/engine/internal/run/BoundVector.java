@@ -1,18 +1,19 @@
 package org.betaframe.engine.internal.run;
 
-import org.betaframe.expression.Expression;
-import org.betaframe.engine.internal.plan.FunctionPlan;
 import java.util.List;
 import java.util.Map;
-import org.betaframe.probability.Nataf;
 import java.util.Optional;
+import java.util.Set;
 import org.betaframe.api.Outcomes;
 import org.betaframe.api.RandomFunction;
 import org.betaframe.api.RandomVector;
-import org.betaframe.engine.internal.plan.Response;
-import java.util.Set;
 import org.betaframe.engine.internal.analysis.TimeHistoryProcedure;
+import org.betaframe.engine.internal.plan.FunctionPlan;
+import org.betaframe.engine.internal.plan.Response;
 import org.betaframe.engine.internal.plan.VectorPlan;
+import org.betaframe.expression.Expression;
+import org.betaframe.probability.Nataf;
+
 /** A task's expressions, bound to their inputs and to the run. */
 final class BoundVector implements RandomVector {
     private final VectorPlan plan;
@@ -23,7 +24,8 @@ final class BoundVector implements RandomVector {
         this.plan = plan;
         Map<String, Integer> slots = plan.variableSlots();
         Nataf inputs = taskInputs.restrictedTo(slots.keySet());
-        setting = new Batch.Setting(inputs, inputs.names().stream().mapToInt(slots::get).toArray(), areMargins, machinery, log);
+        setting = new Batch.Setting(
+                inputs, inputs.names().stream().mapToInt(slots::get).toArray(), areMargins, machinery, log);
     }
 
     @Override
@@ -54,7 +56,9 @@ final class BoundVector implements RandomVector {
 
         @Override
         public String unit() {
-            return plan.dimension().map(setting.machinery().plan().units()::symbol).orElse("");
+            return plan.dimension()
+                    .map(setting.machinery().plan().units()::symbol)
+                    .orElse("");
         }
 
         @Override
@@ -74,15 +78,20 @@ final class BoundVector implements RandomVector {
 
         @Override
         public Outcomes evaluate(int count, Points points) {
-            return new Batch(setting, List.of(plan), count, points, Optional.empty()).run().get(0);
+            return new Batch(setting, List.of(plan), count, points, Optional.empty())
+                    .run()
+                    .get(0);
         }
 
         @Override
         public Outcomes follow(int count, Points points) {
             Optional<Response> followed = plan.responses().stream()
-                    .filter(response -> plan.syntax() instanceof Expression.Name && response.analysis().procedure() instanceof TimeHistoryProcedure)
+                    .filter(response -> plan.syntax() instanceof Expression.Name
+                            && response.analysis().procedure() instanceof TimeHistoryProcedure)
                     .findFirst();
-            return new Batch(setting, List.of(plan), count, points, followed).run().get(0);
+            return new Batch(setting, List.of(plan), count, points, followed)
+                    .run()
+                    .get(0);
         }
     }
 }

@@ -1,6 +1,5 @@
 package org.betaframe.engine.internal.run;
 
-import java.util.Optional;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -113,7 +113,8 @@ public final class StudyCheck {
         double total = 0;
         for (int run = 0; run < MOST_TIMED_RUNS && total < TIMING_SECONDS; run++) {
             long started = System.nanoTime();
-            AnalysisOutcome outcome = AnalysisOutcome.of(analysis, means, List.of(), AnalysisOutcome.Kept.NOTHING, Optional.empty());
+            AnalysisOutcome outcome =
+                    AnalysisOutcome.of(analysis, means, List.of(), AnalysisOutcome.Kept.NOTHING, Optional.empty());
             double seconds = (System.nanoTime() - started) / 1e9;
             if (outcome.hasFailed()) {
                 findings.warning("With the variables at their means, " + outcome.failure() + ".");

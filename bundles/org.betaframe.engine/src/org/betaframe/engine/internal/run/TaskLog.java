@@ -1,7 +1,7 @@
 package org.betaframe.engine.internal.run;
 
-import java.util.BitSet;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

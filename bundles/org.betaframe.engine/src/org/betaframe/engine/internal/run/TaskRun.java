@@ -1,7 +1,5 @@
 package org.betaframe.engine.internal.run;
 
-import org.betaframe.engine.internal.plan.AnnualTask;
-import org.betaframe.engine.internal.plan.CodeCheckTask;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -15,6 +13,8 @@ import org.betaframe.api.result.TaskResult;
 import org.betaframe.engine.internal.describe.AnalysisFindings;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.AnalysisResult;
+import org.betaframe.engine.internal.plan.AnnualTask;
+import org.betaframe.engine.internal.plan.CodeCheckTask;
 import org.betaframe.engine.internal.plan.FragilityTask;
 import org.betaframe.engine.internal.plan.IdaTask;
 import org.betaframe.engine.internal.plan.MethodTask;
@@ -78,12 +78,12 @@ final class TaskRun {
             return new IdaRun(ida, machinery, log).run();
         }
         if (task instanceof AnnualTask annual) {
- return new AnnualRun(annual, new Sources(earlier)).run();
- }
- if (task instanceof CodeCheckTask check) {
- return new CodeCheckRun(check, new Sources(earlier), this::atMeans).run();
- }
- if (task instanceof TotalTask total) {
+            return new AnnualRun(annual, new Sources(earlier)).run();
+        }
+        if (task instanceof CodeCheckTask check) {
+            return new CodeCheckRun(check, new Sources(earlier), this::atMeans).run();
+        }
+        if (task instanceof TotalTask total) {
             return new TotalRun(total, new Sources(earlier)).run();
         }
         return task instanceof SweepTask sweep

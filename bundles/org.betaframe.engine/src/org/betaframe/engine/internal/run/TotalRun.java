@@ -1,7 +1,5 @@
 package org.betaframe.engine.internal.run;
 
-
-import org.betaframe.api.result.Records;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -14,6 +12,7 @@ import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Interval;
 import org.betaframe.api.result.Label;
+import org.betaframe.api.result.Records;
 import org.betaframe.engine.internal.plan.TotalTask;
 
 /** Adds up the probability of collapse over hazards and damages. */

@@ -68,11 +68,7 @@ public final class Inertia {
     }
 
     /** Relative to the ground, as committed. */
-    public double velocity(Gauge gauge) {
-        return gauge.read(velocity);
-    }
-
-    public double acceleration(Gauge gauge) {
+public double acceleration(Gauge gauge) {
         return gauge.read(acceleration);
     }
 
