@@ -12,6 +12,7 @@ import org.betaframe.engine.internal.plan.MotionSet;
 import org.betaframe.engine.internal.plan.Plan;
 import org.betaframe.engine.internal.run.StudyCheck;
 import org.betaframe.engine.internal.run.StudyRun;
+import org.betaframe.engine.internal.run.Supervisor;
 import org.betaframe.engine.internal.run.Workers;
 import org.betaframe.model.yaml.Problem;
 import org.betaframe.model.yaml.StudyResource;
@@ -68,10 +69,15 @@ public final class CompiledStudy {
         return new MotionFiles(MotionSet.of(plan, motion, count, seed));
     }
 
-    /** @throws CancellationException if the monitor stops the run or the thread is interrupted */
+    /**
+     * @throws CancellationException if the monitor stops the run or the thread is interrupted
+     * @throws RunAbortedException if the journal or the cluster fails
+     */
     public StudyResult run(RunSettings settings, Monitor monitor) {
-        try (Workers workers = new Workers(settings.threads(), monitor)) {
-            return new StudyRun(plan, settings, workers, monitor).run(productVersion());
-        }
+        return Supervisor.run(monitor, relay -> {
+            try (Workers workers = new Workers(settings.threads())) {
+                return new StudyRun(plan, settings, workers, relay).run(productVersion());
+            }
+        });
     }
 }

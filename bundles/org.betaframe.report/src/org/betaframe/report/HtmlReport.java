@@ -74,6 +74,7 @@ public final class HtmlReport {
         String cost = effort.evaluations()
                 + (effort.evaluations() == 1 ? " evaluation" : " evaluations")
                 + (effort.analyses() > 0 ? ", " + effort.analyses() + " analysed" : "")
+                + (effort.reused() > 0 ? ", " + effort.reused() + " taken from the journal" : "")
                 + (effort.unresolved() > 0 ? ", " + effort.unresolved() + " unresolved" : "")
                 + String.format(Locale.ROOT, ", %.2f s", effort.seconds());
         Map<String, Object> view = new HashMap<>(findings(task.findings()));

@@ -79,6 +79,7 @@ public final class ResultsJson {
         }
         json.name("evaluations").value(task.effort().evaluations());
         json.name("analyses").value(task.effort().analyses());
+        json.name("reused").value(task.effort().reused());
         json.name("unresolved").value(task.effort().unresolved());
         json.name("seconds").value(Math.rint(task.effort().seconds() * 1000) / 1000);
         findings(task.findings());

@@ -60,7 +60,7 @@ class StochasticStudiesTest {
     /** Lognormal with a COV of 0.1 and a mean of 1, of a standard normal variable. */
     private static final String LOGNORMAL = "exp(sqrt(log(1.01))*$1 - log(1.01)/2)";
 
-private static void assertNearSamples(TaskResult sampled, double beta, double standardError) {
+    private static void assertNearSamples(TaskResult sampled, double beta, double standardError) {
         Interval interval = sampled.findings().intervals().get("beta");
         assertEquals(
                 Runs.number(sampled, "beta"),

@@ -19,6 +19,7 @@ public final class Findings {
             "reason",
             "evaluations",
             "analyses",
+            "reused",
             "unresolved",
             "seconds",
             "warnings",

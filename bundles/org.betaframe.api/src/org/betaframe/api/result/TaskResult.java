@@ -15,9 +15,10 @@ public record TaskResult(
      *
      * @param evaluations the points that its method asked for
      * @param analyses the structural analyses run for them; a point that was analysed before needs none
+     * @param reused the analyses that the journal of an earlier run supplied
      * @param unresolved the points that got no value
      */
-    public record Effort(long evaluations, long analyses, long unresolved, double seconds) {}
+    public record Effort(long evaluations, long analyses, long reused, long unresolved, double seconds) {}
 
     public TaskResult withWarning(String warning) {
         return new TaskResult(

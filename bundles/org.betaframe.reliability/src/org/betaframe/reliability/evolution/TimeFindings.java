@@ -1,6 +1,5 @@
 package org.betaframe.reliability.evolution;
 
-
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
@@ -104,25 +103,45 @@ final class TimeFindings {
     }
 
     private double peak(String part, int point) {
-        return Arrays.stream(course(point).parts().get(part)).map(Math::abs).max().orElseThrow();
+        return Arrays.stream(course(point).parts().get(part))
+                .map(Math::abs)
+                .max()
+                .orElseThrow();
     }
 
     private List<GridDensity> evolve(String part, double[] times) {
-        double reach = Arrays.stream(resolved).mapToDouble(point -> peak(part, point)).max().orElseThrow();
-        double typical = StatUtils.percentile(Arrays.stream(ensemble.standing()).mapToDouble(point -> peak(part, point)).toArray(), 50);
+        double reach = Arrays.stream(resolved)
+                .mapToDouble(point -> peak(part, point))
+                .max()
+                .orElseThrow();
+        double typical = StatUtils.percentile(
+                Arrays.stream(ensemble.standing())
+                        .mapToDouble(point -> peak(part, point))
+                        .toArray(),
+                50);
         // A vibration's deviation is about a quarter of its peak.
-        return DensityEvolution.covering(-reach, reach, typical / 4, resolved.length).solve(
-                Arrays.stream(resolved)
-                        .mapToObj(point -> Arrays.stream(times).takeWhile(time -> !hasFallen(point, time)).map(time -> course(point).parts().get(part)[course(point).indexAt(time)]).toArray())
-                        .toList(),
-                ensemble.probabilities(resolved), times.length);
+        return DensityEvolution.covering(-reach, reach, typical / 4, resolved.length)
+                .solve(
+                        Arrays.stream(resolved)
+                                .mapToObj(point -> Arrays.stream(times)
+                                        .takeWhile(time -> !hasFallen(point, time))
+                                        .map(time -> course(point)
+                                                .parts()
+                                                .get(part)[course(point).indexAt(time)])
+                                        .toArray())
+                                .toList(),
+                        ensemble.probabilities(resolved),
+                        times.length);
     }
 
     /** Of the storey, or other part, whose peak is largest on average. */
     private void addEvolution(Findings.Builder findings, double[] times, double[] instants) {
-        String part = Collections.max(course(resolved[0]).parts().keySet(), Comparator.comparingDouble(
-                name -> Arrays.stream(ensemble.standing()).mapToDouble(point -> ensemble.probability(point) * peak(name, point)).sum()));
-List<GridDensity> densities = evolve(part, times);
+        String part = Collections.max(
+                course(resolved[0]).parts().keySet(),
+                Comparator.comparingDouble(name -> Arrays.stream(ensemble.standing())
+                        .mapToDouble(point -> ensemble.probability(point) * peak(name, point))
+                        .sum()));
+        List<GridDensity> densities = evolve(part, times);
         Label label = new Label(part.substring(0, 1).toUpperCase(Locale.ROOT) + part.substring(1), response.unit());
         double[] means = densities.stream().mapToDouble(GridDensity::mean).toArray();
         double[] deviations = densities.stream().mapToDouble(GridDensity::std).toArray();

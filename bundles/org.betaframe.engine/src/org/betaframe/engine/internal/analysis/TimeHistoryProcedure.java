@@ -112,8 +112,11 @@ public record TimeHistoryProcedure(
 
     @Override
     public AnalysisResult run(double[] slots) throws NoEquilibriumException {
+        return run(slots, chosen(motions, slots));
+    }
+
+    private AnalysisResult run(double[] slots, Map<Freedom, MotionPlan.Scaled> ground) throws NoEquilibriumException {
         Frame frame = subject.frame(slots);
-        Map<Freedom, MotionPlan.Scaled> ground = chosen(motions, slots);
         TimeHistory analysis = analysis(slots, ground);
         boolean isCutShort = motions.keySet().stream()
                 .anyMatch(direction -> motions.get(direction).model().isPresent()
@@ -122,12 +125,12 @@ public record TimeHistoryProcedure(
     }
 
     /** With one record of each suite, all times one factor in place of their own scaling. */
-    public TimeHistory.Result run(double[] slots, int record, double factor) throws NoEquilibriumException {
+    public AnalysisResult run(double[] slots, int record, double factor) throws NoEquilibriumException {
         Map<Freedom, MotionPlan.Scaled> ground = new EnumMap<>(Freedom.class);
         motions.forEach((direction, motion) -> ground.put(
                 direction,
                 new MotionPlan.Scaled(motion.sources().get(record).file().motion(), factor)));
-        return analysis(slots, ground).run(subject.frame(slots), subject.masses(slots));
+        return run(slots, ground);
     }
 
     private TimeHistory analysis(double[] slots, Map<Freedom, MotionPlan.Scaled> ground) {

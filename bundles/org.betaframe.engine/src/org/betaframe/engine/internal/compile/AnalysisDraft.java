@@ -24,9 +24,14 @@ import org.betaframe.model.Direction;
  * @param subject empty if the structure has errors
  */
 record AnalysisDraft(
-        Analysis analysis, FrameDraft frame, Fields fields, DamageCompiler removal, Optional<Subject> subject) {
+        Analysis analysis,
+        FrameDraft frame,
+        Fields fields,
+        DamageCompiler removal,
+        Optional<Subject> subject,
+        ModelDigest digest) {
     /** @param intact empty if the structure has errors */
-    static AnalysisDraft of(Analysis analysis, FrameDraft frame, Optional<FramePlan> intact) {
+    static AnalysisDraft of(Analysis analysis, FrameDraft frame, Optional<FramePlan> intact, ModelDigest digest) {
         Fields fields = Fields.random(frame.shape.symbols);
         DamageCompiler removal = new DamageCompiler(analysis, frame, fields, intact);
         return new AnalysisDraft(
@@ -35,7 +40,8 @@ record AnalysisDraft(
                 fields,
                 removal,
                 fields.present(removal.structure())
-                        .map(structure -> new Subject(analysis.getName(), structure, fields.symbols.units)));
+                        .map(structure -> new Subject(analysis.getName(), structure, fields.symbols.units)),
+                digest);
     }
 
     double[] means() {
@@ -103,7 +109,8 @@ record AnalysisDraft(
                     analysis.getName(),
                     structure,
                     fields.variables.stream().toArray(),
-                    procedure.apply(subject.orElseThrow(), recipe));
+                    procedure.apply(subject.orElseThrow(), recipe),
+                    digest.origin(analysis, fields.variables));
         });
     }
 }

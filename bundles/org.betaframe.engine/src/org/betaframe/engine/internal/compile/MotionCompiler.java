@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
@@ -30,12 +29,15 @@ final class MotionCompiler {
     private static final List<String> SOURCES = List.of("file", "files", "suite", "sabettaPugliese", "semiPhysical");
     private static final List<String> SCALES = List.of("scale", "pga", "sa");
 
+    /** Of the records, in the order in which they were read. */
+    final List<String> digests = new ArrayList<>();
+
     private final Symbols symbols;
-    private final Map<List<Object>, RecordFile> known;
+    private final RecordShelf known;
     private final Catalog<Motion> byName = new Catalog<>("motion");
 
     /** @param known the files read so far, which every point of a sweep shares */
-    MotionCompiler(Symbols symbols, Map<List<Object>, RecordFile> known) {
+    MotionCompiler(Symbols symbols, RecordShelf known) {
         this.symbols = symbols;
         this.known = known;
     }
@@ -118,7 +120,8 @@ final class MotionCompiler {
                         .toList()
                 : List.<String>of()) {
             try {
-                RecordFile file = read(path, hints);
+                RecordFile file = known.read(path, hints);
+                digests.add(known.digest(path, hints));
                 file.warnings().forEach(warning -> symbols.diagnostics.warning(motion, path + ": " + warning));
                 sources.add(new MotionPlan.Source(motion.getFile() == null ? path : motion.getName(), file));
             } catch (RecordException | InvalidPathException refused) {
@@ -144,14 +147,5 @@ final class MotionCompiler {
             }
             return unit;
         });
-    }
-
-    private RecordFile read(String path, RecordHints hints) throws IOException, RecordException {
-        List<Object> key = List.of(path, hints);
-        if (!known.containsKey(key)) {
-            // A study that was written on Windows still finds its records.
-            known.put(key, RecordFile.read(symbols.diagnostics.folder().resolve(path.replace('\\', '/')), hints));
-        }
-        return known.get(key);
     }
 }

@@ -23,8 +23,8 @@ import org.betaframe.model.Structure;
 import org.betaframe.model.Study;
 import org.betaframe.model.Task;
 import org.betaframe.model.yaml.Problem;
+import org.betaframe.motion.Accelerogram;
 import org.betaframe.motion.BaseShearMethod;
-import org.betaframe.motion.records.RecordFile;
 import org.betaframe.probability.Nataf;
 
 /** Compiles a study part by part, going on after errors so that all of them are found. */
@@ -39,7 +39,7 @@ public final class StudyCompiler {
     private final Map<String, BaseShearMethod> actions;
     private final FrameDraft draft;
     private final Catalog<MotionPlan> motions;
-    private final Map<List<Object>, RecordFile> records;
+    private final RecordShelf records;
     private final Optional<FramePlan> structure;
     private final Catalog<AnalysisPlan> analyses = new Catalog<>("analysis");
 
@@ -47,11 +47,7 @@ public final class StudyCompiler {
     private final Map<String, Double> structuralConstants;
 
     private StudyCompiler(
-            Study study,
-            Methods methods,
-            Map<String, String> overrides,
-            Diagnostics diagnostics,
-            Map<List<Object>, RecordFile> records) {
+            Study study, Methods methods, Map<String, String> overrides, Diagnostics diagnostics, RecordShelf records) {
         this.records = records;
         this.study = study;
         this.methods = methods;
@@ -64,8 +60,10 @@ public final class StudyCompiler {
         symbols.takeReadings();
         Space space = StructureReader.spaceOf(study.getStructure());
         draft = new FrameDraft(symbols, space, SectionCompiler.compile(study, symbols, space));
-        motions = new MotionCompiler(symbols, records).compile(study);
+        MotionCompiler motionCompiler = new MotionCompiler(symbols, records);
+        motions = motionCompiler.compile(study);
         structure = Optional.ofNullable(study.getStructure()).flatMap(this::structure);
+        ModelDigest digest = new ModelDigest(study, symbols, constants, overrides, motionCompiler.digests);
         for (Analysis analysis : study.getAnalyses()) {
             if (study.getStructure() == null) {
                 diagnostics.error(analysis, "an analysis needs a 'structure'");
@@ -74,7 +72,7 @@ public final class StudyCompiler {
                     analysis.getName(),
                     study.getStructure() == null
                             ? Optional.empty()
-                            : AnalysisCompiler.compile(AnalysisDraft.of(analysis, draft, structure), motions));
+                            : AnalysisCompiler.compile(AnalysisDraft.of(analysis, draft, structure, digest), motions));
         }
         structuralConstants = symbols.takeReadings();
     }
@@ -87,7 +85,19 @@ public final class StudyCompiler {
     /** Empty if the diagnostics then hold an error. */
     public static Optional<Plan> compile(
             Study study, Methods methods, Map<String, String> overrides, Diagnostics diagnostics) {
-        return new StudyCompiler(study, methods, overrides, diagnostics, new HashMap<>()).whole();
+        return new StudyCompiler(study, methods, overrides, diagnostics, new RecordShelf(diagnostics.folder())).whole();
+    }
+
+    /** The analyses alone, which need no method and no file. Those with errors are left out. */
+    public static List<AnalysisPlan> analyses(
+            Study study, Map<String, String> overrides, Diagnostics diagnostics, Map<String, Accelerogram> records) {
+        return new StudyCompiler(
+                        study,
+                        new Methods(List.of()),
+                        overrides,
+                        diagnostics,
+                        new RecordShelf(diagnostics.folder(), records))
+                .analyses.values();
     }
 
     private Optional<Plan> whole() {
@@ -135,6 +145,7 @@ public final class StudyCompiler {
                 inputs,
                 structure,
                 motions.values(),
+                records.motions(),
                 analyses.values(),
                 tasks,
                 study.getTasks().stream().map(Named::getName).toList(),

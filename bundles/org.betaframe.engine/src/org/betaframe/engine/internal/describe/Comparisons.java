@@ -177,7 +177,8 @@ public final class Comparisons {
                                                         .orElse(Double.NaN))),
                                         DoubleStream.of(
                                                         task.effort().evaluations(),
-                                                        task.effort().analyses(),
+                                                        task.effort().analyses()
+                                                                + task.effort().reused(),
                                                         Math.rint(100
                                                                         * task.effort()
                                                                                 .seconds())

@@ -1,6 +1,7 @@
 package org.betaframe.engine.internal.plan;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.betaframe.fe.NoEquilibriumException;
 
@@ -10,6 +11,15 @@ public final class AnalysisPlan {
     private final FramePlan structure;
     private final int[] variables;
     private final Procedure procedure;
+    private final Origin origin;
+
+    /**
+     * How another run or another machine knows an analysis.
+     *
+     * @param digest of all in the study that its results depend on, besides the variables' values
+     * @param overrides of the constants, with which the study was compiled
+     */
+    public record Origin(String digest, Map<String, String> overrides) {}
 
     /** What differs between the types of analysis. */
     public interface Procedure {
@@ -28,7 +38,8 @@ public final class AnalysisPlan {
     }
 
     /** @param variables the slots that the frame and the procedure read, ascending */
-    public AnalysisPlan(String name, FramePlan structure, int[] variables, Procedure procedure) {
+    public AnalysisPlan(String name, FramePlan structure, int[] variables, Procedure procedure, Origin origin) {
+        this.origin = origin;
         this.name = name;
         this.structure = structure;
         this.variables = variables;
@@ -46,6 +57,10 @@ public final class AnalysisPlan {
 
     public int[] variables() {
         return variables;
+    }
+
+    public Origin origin() {
+        return origin;
     }
 
     public Procedure procedure() {

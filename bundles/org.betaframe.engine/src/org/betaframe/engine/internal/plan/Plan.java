@@ -9,6 +9,7 @@ import org.betaframe.expression.Spelling;
 import org.betaframe.expression.UnitSystem;
 import org.betaframe.expression.Value;
 import org.betaframe.model.yaml.Problem;
+import org.betaframe.motion.Accelerogram;
 import org.betaframe.motion.BaseShearMethod;
 import org.betaframe.probability.Nataf;
 
@@ -17,6 +18,7 @@ import org.betaframe.probability.Nataf;
  *
  * @param constants as they are after any overrides
  * @param actions with the variables at their means
+ * @param records all that were read, by their paths and how they were read
  * @param tasks each after those that it builds on
  * @param taskNames in the study's order
  */
@@ -30,6 +32,7 @@ public record Plan(
         Nataf inputs,
         Optional<FramePlan> structure,
         List<MotionPlan> motions,
+        Map<String, Accelerogram> records,
         List<AnalysisPlan> analyses,
         List<TaskPlan> tasks,
         List<String> taskNames,

@@ -26,11 +26,10 @@ final class AnalysisCache {
 
     private final AnalysisPlan analysis;
     private final List<Response> responses;
-    private final Workers workers;
+    private final Analyst analyst;
     private final Map<Key, AnalysisOutcome> known = new HashMap<>();
     private final long capacity;
     private Optional<Map.Entry<Key, AnalysisOutcome>> lastWhole = Optional.empty();
-    private long analysed;
 
     private record Key(double[] inputs) {
         @Override
@@ -45,16 +44,11 @@ final class AnalysisCache {
     }
 
     /** @param responses all that the run's tasks name of this analysis */
-    AnalysisCache(AnalysisPlan analysis, List<Response> responses, Workers workers) {
+    AnalysisCache(AnalysisPlan analysis, List<Response> responses, Analyst analyst) {
         this.analysis = analysis;
         this.responses = responses;
-        this.workers = workers;
+        this.analyst = analyst;
         capacity = BUDGET / (BYTES_PER_ENTRY + Double.BYTES * (analysis.variables().length + 3L * responses.size()));
-    }
-
-    /** How many analyses have really been run. */
-    long analysed() {
-        return analysed;
     }
 
     double read(AnalysisOutcome outcome, Response response) {
@@ -92,25 +86,20 @@ final class AnalysisCache {
             DoubleConsumer progress) {
         List<Key> keys = points.stream().map(this::key).toList();
         Map<Key, Integer> jobOf = new HashMap<>();
-        List<Integer> jobs = new ArrayList<>();
+        List<Job> jobs = new ArrayList<>();
         for (int point = 0; point < keys.size(); point++) {
             if ((followed.isPresent() || !known.containsKey(keys.get(point)))
                     && jobOf.putIfAbsent(keys.get(point), jobs.size()) == null) {
-                jobs.add(point);
+                jobs.add(
+                        new Job(analysis, points.get(point), responses, kept.apply(point), followed, Optional.empty()));
             }
         }
-        AnalysisOutcome[] fresh = new AnalysisOutcome[jobs.size()];
-        workers.forEach(
-                fresh.length,
-                job -> fresh[job] = AnalysisOutcome.of(
-                        analysis, points.get(jobs.get(job)), responses, kept.apply(jobs.get(job)), followed),
-                finished -> progress.accept((double) finished / fresh.length));
-        analysed += fresh.length;
-        for (int job = 0; job < fresh.length && known.size() < capacity; job++) {
-            known.put(keys.get(jobs.get(job)), fresh[job].withoutCourse());
+        List<AnalysisOutcome> fresh = analyst.run(jobs, finished -> progress.accept((double) finished / jobs.size()));
+        for (int job = 0; job < fresh.size() && known.size() < capacity; job++) {
+            known.put(key(jobs.get(job).slots()), fresh.get(job).withoutCourse());
         }
         return keys.stream()
-                .map(key -> jobOf.containsKey(key) ? fresh[jobOf.get(key)] : known.get(key))
+                .map(key -> jobOf.containsKey(key) ? fresh.get(jobOf.get(key)) : known.get(key))
                 .toList();
     }
 

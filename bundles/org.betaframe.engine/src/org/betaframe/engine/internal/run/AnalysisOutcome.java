@@ -4,12 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import org.betaframe.api.Course;
 import org.betaframe.api.result.LineChart;
-import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.AnalysisResult;
-import org.betaframe.engine.internal.plan.Recipe;
 import org.betaframe.engine.internal.plan.Remark;
-import org.betaframe.engine.internal.plan.Response;
-import org.betaframe.fe.NoEquilibriumException;
 
 /**
  * What is kept of one analysis.
@@ -35,29 +31,7 @@ record AnalysisOutcome(
         WHOLE
     }
 
-    static AnalysisOutcome of(
-            AnalysisPlan analysis, double[] slots, List<Response> wanted, Kept kept, Optional<Response> followed) {
-        try {
-            AnalysisResult result = analysis.procedure().run(slots);
-            return new AnalysisOutcome(
-                    "",
-                    wanted.stream()
-                            .mapToDouble(response -> result.values(response.key())[response.index()])
-                            .toArray(),
-                    wanted.stream()
-                            .map(response -> List.copyOf(result.remarks(response.key(), response.index())))
-                            .toList(),
-                    kept == Kept.NOTHING ? Optional.empty() : result.trace(),
-                    kept == Kept.WHOLE ? Optional.of(result) : Optional.empty(),
-                    followed.flatMap(response -> result.course(response.key(), response.index())));
-        } catch (NoEquilibriumException stopped) {
-            return failed("in the analysis " + analysis.name() + ", " + stopped.getMessage());
-        } catch (Recipe.ImpossibleInputException impossible) {
-            return failed("an impossible input: " + impossible.getMessage());
-        }
-    }
-
-    private static AnalysisOutcome failed(String reason) {
+    static AnalysisOutcome failed(String reason) {
         return new AnalysisOutcome(
                 reason, new double[0], List.of(), Optional.empty(), Optional.empty(), Optional.empty());
     }

@@ -120,7 +120,7 @@ final class Batch {
         Map<AnalysisPlan, List<AnalysisOutcome>> outcomes = new HashMap<>();
         for (AnalysisPlan analysis : analyses) {
             AnalysisCache cache = setting.machinery.cache(analysis);
-            long before = cache.analysed();
+
             int drawn = log.curvesWanted(analysis);
             outcomes.put(
                     analysis,
@@ -130,7 +130,7 @@ final class Batch {
                             followed,
                             part -> log.progress(
                                     from + slots.size() * (analyses.indexOf(analysis) + part) / analyses.size())));
-            log.addAnalyses(cache.analysed() - before);
+
             outcomes.get(analysis).forEach(outcome -> log.add(analysis, outcome, cache.remarks(outcome, responses)));
         }
         for (int index = from; index < to; index++) {

@@ -26,8 +26,7 @@ record FragilityRun(FragilityTask task, Machinery machinery, TaskLog log) {
             String name = "level " + (levels.size() + 1);
             TaskResult result = new TaskRun(level, machinery, Map.of()).run();
             TaskResult.Effort effort = result.effort();
-            log.addPart(new TaskResult.Effort(
-                    Math.max(effort.evaluations() - points, 0), effort.analyses(), effort.unresolved(), 0));
+            log.addPart(Math.max(effort.evaluations() - points, 0), effort.unresolved());
             points = Math.max(points, effort.evaluations());
             if (!result.isAnswered()) {
                 throw new NoAnswerException(

@@ -1,12 +1,13 @@
 package org.betaframe.engine.internal.run;
 
-import java.util.Collection;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.betaframe.api.NoAnswerException;
 import org.betaframe.api.Outcomes;
@@ -16,8 +17,7 @@ import org.betaframe.engine.internal.analysis.TimeHistoryProcedure;
 import org.betaframe.engine.internal.describe.IdaFindings;
 import org.betaframe.engine.internal.plan.IdaTask;
 import org.betaframe.engine.internal.plan.MotionPlan;
-import org.betaframe.engine.internal.plan.Recipe;
-import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.engine.internal.plan.Response;
 import org.betaframe.motion.AccelerationSpectrum;
 import org.betaframe.probability.CensoredLognormal;
 
@@ -31,9 +31,9 @@ record IdaRun(IdaTask task, Machinery machinery, TaskLog log) {
                 history.motions().get(history.leadingDirection()).sources();
         Map<String, Double> limits = new LinkedHashMap<>(task.limits());
         limits.put(IdaFindings.COLLAPSE, history.atMeans().collapseDrift());
-        AtomicInteger done = new AtomicInteger();
+
         List<Climb> climbs = IntStream.range(0, sources.size())
-                .mapToObj(record -> new Climb(history, record, sources.get(record), done))
+                .mapToObj(record -> new Climb(record, sources.get(record)))
                 .toList();
         for (Climb climb : climbs) {
             if (!(climb.intensity > 0)) {
@@ -41,21 +41,24 @@ record IdaRun(IdaTask task, Machinery machinery, TaskLog log) {
             }
         }
         log.expect((long) sources.size() * (task.levels().length + IdaTask.REFINEMENTS * limits.size()));
-        machinery
-                .workers()
-                .forEach(
-                        climbs.size(),
-                        record -> climbs.get(record).run(limits.values()),
-                        finished -> log.progress(done.get()));
-        log.addAnalyses(done.get());
-        for (Climb climb : climbs) {
-            log.add(List.of(new Outcomes(
-                    climb.drifts.values().stream()
-                            .mapToDouble(Double::doubleValue)
-                            .toArray(),
-                    index -> climb.failure)));
+        for (double level : task.levels()) {
+            analyse(
+                    climbs,
+                    climb -> climb.drifts.values().stream()
+                                    .anyMatch(
+                                            drift -> drift >= history.atMeans().collapseDrift())
+                            ? Double.NaN
+                            : level);
         }
-        if (log.effort(0).unresolved() == done.get()) {
+        for (double limit : limits.values()) {
+            for (int halving = 0; halving < IdaTask.REFINEMENTS; halving++) {
+                analyse(climbs, climb -> {
+                    CensoredLognormal.Bracket bracket = new IdaFindings.Curve(climb.name, climb.drifts).bracket(limit);
+                    return (bracket.low() + bracket.high()) / 2;
+                });
+            }
+        }
+        if (log.effort(0).unresolved() == log.effort(0).evaluations()) {
             throw new NoAnswerException("no analysis has a result: " + climbs.get(0).failure);
         }
         return new IdaFindings(
@@ -67,57 +70,51 @@ record IdaRun(IdaTask task, Machinery machinery, TaskLog log) {
                 .describe();
     }
 
-    /** One record's analyses, which run on one thread. */
+    /** One more analysis of each record, in one batch. A level that is not finite, or was analysed before, is passed over. */
+    private void analyse(List<Climb> climbs, ToDoubleFunction<Climb> next) {
+        Map<Climb, Double> levels = new LinkedHashMap<>();
+        climbs.forEach(climb -> levels.put(climb, next.applyAsDouble(climb)));
+        levels.entrySet()
+                .removeIf(entry -> !Double.isFinite(entry.getValue())
+                        || entry.getKey().drifts.containsKey(entry.getValue()));
+        List<Job> jobs = levels.entrySet().stream()
+                .map(entry -> new Job(
+                        task.analysis(),
+                        machinery.plan().inputs().means(),
+                        List.of(new Response(task.analysis(), "maxDrift", 0)),
+                        AnalysisOutcome.Kept.NOTHING,
+                        Optional.empty(),
+                        Optional.of(
+                                new Job.Shaking(entry.getKey().record, entry.getValue() / entry.getKey().intensity))))
+                .toList();
+        Iterator<AnalysisOutcome> outcomes =
+                machinery.analyst().run(jobs, log::progress).iterator();
+        levels.forEach((climb, level) -> {
+            AnalysisOutcome outcome = outcomes.next();
+            climb.drifts.put(level, outcome.hasFailed() ? Double.NaN : outcome.responses()[0]);
+            if (outcome.hasFailed() && climb.failure.isEmpty()) {
+                climb.failure = "for " + climb.name + " at " + Digits.of(level / AccelerationSpectrum.GRAVITY) + " g, "
+                        + outcome.failure();
+            }
+            log.add(List.of(new Outcomes(new double[] {climb.drifts.get(level)}, index -> climb.failure)));
+        });
+    }
+
+    /** One record's analyses so far. */
     private final class Climb {
-        private final TimeHistoryProcedure history;
         private final int record;
         private final String name;
         private final double intensity;
-        private final AtomicInteger done;
 
         /** By level; NaN where the analysis has no result. */
         private final NavigableMap<Double, Double> drifts = new TreeMap<>();
 
         private String failure = "";
 
-        Climb(TimeHistoryProcedure history, int record, MotionPlan.Source source, AtomicInteger done) {
-            this.history = history;
+        Climb(int record, MotionPlan.Source source) {
             this.record = record;
-            this.done = done;
             name = source.name();
             intensity = source.file().motion().spectralAcceleration(task.period(), DAMPING);
-        }
-
-        void run(Collection<Double> limits) {
-            for (double level : task.levels()) {
-                if (analyse(level) >= history.atMeans().collapseDrift()) {
-                    break;
-                }
-            }
-            for (double limit : limits) {
-                for (int halving = 0; halving < IdaTask.REFINEMENTS; halving++) {
-                    CensoredLognormal.Bracket bracket = new IdaFindings.Curve(name, drifts).bracket(limit);
-                    if (Double.isFinite(bracket.high())) {
-                        analyse((bracket.low() + bracket.high()) / 2);
-                    }
-                }
-            }
-        }
-
-        private double analyse(double level) {
-            return drifts.computeIfAbsent(level, key -> {
-                done.incrementAndGet();
-                try {
-                    return history.run(machinery.plan().inputs().means(), record, level / intensity)
-                            .maxDrift();
-                } catch (NoEquilibriumException | Recipe.ImpossibleInputException stopped) {
-                    failure = failure.isEmpty()
-                            ? "for " + name + " at " + Digits.of(level / AccelerationSpectrum.GRAVITY) + " g, "
-                                    + stopped.getMessage()
-                            : failure;
-                    return Double.NaN;
-                }
-            });
         }
     }
 }

@@ -7,18 +7,26 @@ import java.util.Map;
 import java.util.function.Consumer;
 import org.betaframe.api.result.TaskResult;
 import org.betaframe.engine.Monitor;
+import org.betaframe.engine.RunSettings;
 import org.betaframe.engine.internal.plan.AnalysisPlan;
 import org.betaframe.engine.internal.plan.Plan;
 import org.betaframe.engine.internal.plan.Response;
 import org.betaframe.engine.internal.plan.TaskPlan;
 
 /** What the tasks of one run share. */
-record Machinery(Plan plan, long seed, Workers workers, Monitor monitor, Map<AnalysisPlan, AnalysisCache> caches) {
-    static Machinery of(Plan plan, long seed, Workers workers, Monitor monitor) {
-        return new Machinery(plan, seed, workers, monitor, caches(plan, workers));
+record Machinery(
+        Plan plan,
+        long seed,
+        Workers workers,
+        Analyst analyst,
+        Monitor monitor,
+        Map<AnalysisPlan, AnalysisCache> caches) {
+    static Machinery of(Plan plan, RunSettings settings, Workers workers, Monitor monitor) {
+        Analyst analyst = new Analyst(plan, settings, workers);
+        return new Machinery(plan, settings.seed(), workers, analyst, monitor, caches(plan, analyst));
     }
 
-    private static Map<AnalysisPlan, AnalysisCache> caches(Plan plan, Workers workers) {
+    private static Map<AnalysisPlan, AnalysisCache> caches(Plan plan, Analyst analyst) {
         List<Response> responses = plan.tasks().stream()
                 .flatMap(task -> task.functions().stream())
                 .flatMap(function -> function.responses().stream())
@@ -35,15 +43,15 @@ record Machinery(Plan plan, long seed, Workers workers, Monitor monitor, Map<Ana
                                 responses.stream()
                                         .filter(response -> response.analysis() == analysis)
                                         .toList(),
-                                workers)));
+                                analyst)));
         return caches;
     }
 
     /** For a point of a sweep. An analysis that the swept constants do not change keeps its cache. */
     Machinery forVariant(Plan variant, Monitor other) {
-        Map<AnalysisPlan, AnalysisCache> own = caches(variant, workers);
+        Map<AnalysisPlan, AnalysisCache> own = caches(variant, analyst);
         own.replaceAll(caches::getOrDefault);
-        return new Machinery(variant, seed, workers, other, own);
+        return new Machinery(variant, seed, workers, analyst, other, own);
     }
 
     AnalysisCache cache(AnalysisPlan analysis) {
@@ -52,10 +60,6 @@ record Machinery(Plan plan, long seed, Workers workers, Monitor monitor, Map<Ana
 
     AnalysisOutcome atMeans(AnalysisPlan analysis) {
         return cache(analysis).whole(plan.inputs().means());
-    }
-
-    long analysed() {
-        return caches.values().stream().mapToLong(AnalysisCache::analysed).sum();
     }
 
     /** Runs tasks in their order, and returns the results by name. */

@@ -113,8 +113,14 @@ public final class StudyCheck {
         double total = 0;
         for (int run = 0; run < MOST_TIMED_RUNS && total < TIMING_SECONDS; run++) {
             long started = System.nanoTime();
-            AnalysisOutcome outcome =
-                    AnalysisOutcome.of(analysis, means, List.of(), AnalysisOutcome.Kept.NOTHING, Optional.empty());
+            AnalysisOutcome outcome = new Job(
+                            analysis,
+                            means,
+                            List.of(),
+                            AnalysisOutcome.Kept.NOTHING,
+                            Optional.empty(),
+                            Optional.empty())
+                    .run();
             double seconds = (System.nanoTime() - started) / 1e9;
             if (outcome.hasFailed()) {
                 findings.warning("With the variables at their means, " + outcome.failure() + ".");

@@ -23,7 +23,7 @@ import org.betaframe.expression.UnitSystem;
 public record StudyRun(Plan plan, RunSettings settings, Workers workers, Monitor monitor) {
     public StudyResult run(String productVersion) {
         List<TaskPlan> tasks = plan.tasksFor(settings.only());
-        Machinery machinery = Machinery.of(plan, settings.seed(), workers, monitor);
+        Machinery machinery = Machinery.of(plan, settings, workers, monitor);
         Map<String, TaskResult> results = machinery.run(tasks, effort -> {});
         List<TaskPlan> inOrder = tasks.stream()
                 .sorted(Comparator.comparingInt(task -> plan.taskNames().indexOf(task.name())))

@@ -16,7 +16,10 @@ record SweepRun(SweepTask task, Machinery machinery, TaskLog log) {
             log.expect(known.orElse(
                     done == 0 ? 0 : log.effort(0).evaluations() * task.points().size() / done));
             Machinery variant = machinery.forVariant(point.plan(), log.forPart());
-            findings.add(point.values(), variant.run(point.plan().tasks(), log::addPart));
+            findings.add(
+                    point.values(),
+                    variant.run(
+                            point.plan().tasks(), effort -> log.addPart(effort.evaluations(), effort.unresolved())));
             done++;
         }
         return findings.describe();

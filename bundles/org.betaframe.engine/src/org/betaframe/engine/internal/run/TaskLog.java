@@ -25,9 +25,12 @@ final class TaskLog {
 
     private final String task;
     private final Monitor monitor;
+    private final Analyst analyst;
+    private final long analysedBefore;
+    private final long reusedBefore;
     private final Map<AnalysisPlan, Seen> seen = new LinkedHashMap<>();
     private long evaluations;
-    private long analyses;
+
     private long expected;
     private long unresolved;
     private Optional<String> firstReason = Optional.empty();
@@ -38,13 +41,17 @@ final class TaskLog {
         long points;
     }
 
-    TaskLog(String task, Monitor monitor) {
+    TaskLog(String task, Monitor monitor, Analyst analyst) {
+        this.analyst = analyst;
+        analysedBefore = analyst.analysed();
+        reusedBefore = analyst.reused();
         this.task = task;
         this.monitor = monitor;
     }
 
     TaskResult.Effort effort(double seconds) {
-        return new TaskResult.Effort(evaluations, analyses, unresolved, seconds);
+        return new TaskResult.Effort(
+                evaluations, analyst.analysed() - analysedBefore, analyst.reused() - reusedBefore, unresolved, seconds);
     }
 
     void expect(long total) {
@@ -67,15 +74,10 @@ final class TaskLog {
         };
     }
 
-    /** Takes over the cost of a task within this one. */
-    void addPart(TaskResult.Effort part) {
-        evaluations += part.evaluations();
-        analyses += part.analyses();
-        unresolved += part.unresolved();
-    }
-
-    void addAnalyses(long count) {
-        analyses += count;
+    /** Takes over the points of a task within this one. */
+    void addPart(long partEvaluations, long partUnresolved) {
+        evaluations += partEvaluations;
+        unresolved += partUnresolved;
     }
 
     /** The outcomes of one or more functions at the same points. */

@@ -34,7 +34,7 @@ final class TaskRun {
         this.task = task;
         this.machinery = machinery;
         this.earlier = earlier;
-        log = new TaskLog(task.name(), machinery.monitor());
+        log = new TaskLog(task.name(), machinery.monitor(), machinery.analyst());
     }
 
     TaskResult run() {
@@ -93,9 +93,9 @@ final class TaskRun {
 
     private Findings.Builder atMeans(AnalysisPlan analysis) throws NoAnswerException {
         log.expect(1);
-        long before = machinery.analysed();
+
         AnalysisOutcome outcome = machinery.atMeans(analysis);
-        log.addAnalyses(machinery.analysed() - before);
+
         log.add(List.of(new Outcomes(new double[] {outcome.hasFailed() ? Double.NaN : 0}, index -> outcome.failure())));
         AnalysisResult result = outcome.whole().orElseThrow(() -> new NoAnswerException(outcome.failure()));
         log.add(

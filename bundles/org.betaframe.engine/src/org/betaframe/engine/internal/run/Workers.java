@@ -11,19 +11,18 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
-import org.betaframe.engine.Monitor;
 
 /** The threads of one run. Work is handed out by index, so which thread does what changes no result. */
 public final class Workers implements AutoCloseable {
     private static final long POLL_MILLISECONDS = 100;
 
     private final int threads;
-    private final Monitor monitor;
+
     private final ExecutorService pool;
 
-    public Workers(int threads, Monitor monitor) {
+    public Workers(int threads) {
         this.threads = threads;
-        this.monitor = monitor;
+
         pool = Executors.newFixedThreadPool(threads, work -> {
             Thread thread = new Thread(work, "betaframe-worker");
             thread.setDaemon(true);
@@ -37,6 +36,7 @@ public final class Workers implements AutoCloseable {
      * @param progress told on the calling thread, now and then, how many have finished
      */
     void forEach(int count, IntConsumer job, IntConsumer progress) {
+        stopIfCancelled();
         AtomicInteger next = new AtomicInteger();
         AtomicInteger finished = new AtomicInteger();
         List<Future<?>> running = new ArrayList<>();
@@ -50,7 +50,7 @@ public final class Workers implements AutoCloseable {
         }
         try {
             for (Future<?> worker : running) {
-                while (!hasFinished(worker)) {
+                while (!hasFinished(worker, POLL_MILLISECONDS)) {
                     progress.accept(finished.get());
                 }
             }
@@ -61,15 +61,15 @@ public final class Workers implements AutoCloseable {
     }
 
     void stopIfCancelled() {
-        if (monitor.isCancelled() || Thread.currentThread().isInterrupted()) {
+        if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();
         }
     }
 
-    private boolean hasFinished(Future<?> worker) {
-        stopIfCancelled();
+    /** Waits a little, and throws what the work threw. */
+    static boolean hasFinished(Future<?> worker, long milliseconds) {
         try {
-            worker.get(POLL_MILLISECONDS, TimeUnit.MILLISECONDS);
+            worker.get(milliseconds, TimeUnit.MILLISECONDS);
             return true;
         } catch (TimeoutException stillRunning) {
             return false;

@@ -68,7 +68,7 @@ public final class Inertia {
     }
 
     /** Relative to the ground, as committed. */
-public double acceleration(Gauge gauge) {
+    public double acceleration(Gauge gauge) {
         return gauge.read(acceleration);
     }
 

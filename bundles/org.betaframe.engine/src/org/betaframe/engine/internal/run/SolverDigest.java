@@ -1,0 +1,32 @@
+package org.betaframe.engine.internal.run;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.List;
+import java.util.TreeSet;
+import org.betaframe.engine.internal.plan.Digest;
+import org.betaframe.expression.Expression;
+import org.betaframe.fe.Frame;
+import org.betaframe.motion.Accelerogram;
+import org.osgi.framework.FrameworkUtil;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** Tells one solver from another by its code, since a version's number stays the same through many builds. */
+final class SolverDigest {
+    private SolverDigest() {}
+
+    /** Of the bundles that take part in an analysis. */
+    static String compute() throws IOException {
+        Digest digest = new Digest();
+        for (Class<?> member : List.of(Job.class, Frame.class, Accelerogram.class, Expression.class)) {
+            BundleWiring wiring = FrameworkUtil.getBundle(member).adapt(BundleWiring.class);
+            for (String name : new TreeSet<>(wiring.listResources(
+                    "/", "*.class", BundleWiring.LISTRESOURCES_RECURSE | BundleWiring.LISTRESOURCES_LOCAL))) {
+                try (InputStream code = member.getResourceAsStream("/" + name)) {
+                    digest.add(code.readAllBytes());
+                }
+            }
+        }
+        return digest.finish();
+    }
+}
