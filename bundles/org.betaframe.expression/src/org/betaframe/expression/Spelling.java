@@ -8,6 +8,7 @@ import java.util.Locale;
 /** Suggestions for a name that is not known. */
 public final class Spelling {
     private static final int MOST_LISTED = 20;
+    private static final int MOST_COMPARED = 2000;
     private static final int LONGEST_COMPARED = 100;
 
     private Spelling() {}
@@ -18,7 +19,7 @@ public final class Spelling {
             return "; none is defined";
         }
         String nearest = Collections.min(
-                known,
+                known.stream().limit(MOST_COMPARED).toList(),
                 Comparator.comparingInt((String candidate) -> distance(name, candidate))
                         .thenComparingInt(candidate -> Math.abs(name.compareTo(candidate))));
         if (distance(name, nearest) <= Math.max(1, name.length() / 2) || known.size() > MOST_LISTED) {

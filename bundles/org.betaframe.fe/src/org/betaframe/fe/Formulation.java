@@ -13,6 +13,14 @@ public sealed interface Formulation {
     /** Displacements are cubic along the member, and equilibrium is integrated by Gauss-Legendre. */
     record DisplacementBased(IntegrationRule rule) implements Formulation {}
 
+    /** The sections that carry fibres. */
+    default int pointCount() {
+        if (this instanceof ForceBased force) {
+            return force.rule.positions().length;
+        }
+        return this instanceof DisplacementBased displacement ? displacement.rule.positions().length : 0;
+    }
+
     static Formulation elastic() {
         return new Elastic();
     }

@@ -10,6 +10,8 @@ import org.betaframe.fe.internal.equations.Profile;
 
 /** What all samples of a frame share: connectivity, supports, diaphragms, equation numbers and the matrix's profile. Immutable. */
 public final class Topology {
+    private static final int MOST_ENTRIES = 200_000_000;
+
     private final Space space;
     private final boolean[][] held;
     private final int[][] memberEnds;
@@ -17,6 +19,15 @@ public final class Topology {
     private final int[][] nodeEquations;
     private final int equationCount;
     private final Assembly assembly;
+
+    /** The stiffness matrix of a frame would not fit in memory. */
+    public static final class TooLargeException extends IllegalArgumentException {
+        private static final long serialVersionUID = 1;
+
+        TooLargeException(long entries) {
+            super("its stiffness matrix would hold " + entries + " numbers, and the limit is " + MOST_ENTRIES);
+        }
+    }
 
     /** Without diaphragms. */
     public Topology(Space space, boolean[][] held, int[][] memberEnds) {
@@ -52,6 +63,9 @@ public final class Topology {
                                 Arrays.stream(ofMembers),
                                 IntStream.range(0, held.length).mapToObj(this::equationsOf))
                         .toArray(int[][]::new));
+        if (profile.entries() > MOST_ENTRIES) {
+            throw new TooLargeException(profile.entries());
+        }
         assembly = new Assembly(
                 profile, ofMembers, Arrays.stream(ofMembers).map(profile::slots).toArray(int[][]::new));
     }

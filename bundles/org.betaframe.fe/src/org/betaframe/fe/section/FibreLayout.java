@@ -35,6 +35,10 @@ public final class FibreLayout implements CrossSection {
         initialStiffness = new ElasticProperties(matrix, torsion.orElse(0));
     }
 
+    public int fibreCount() {
+        return groups.stream().mapToInt(group -> group.areas.length).sum();
+    }
+
     public List<Layers> groups() {
         return groups;
     }

@@ -16,6 +16,9 @@ record Lines(List<String> all) {
     /** A header ends within this many lines. */
     static final int HEAD = 200;
 
+    private static final int MOST_LINES = 500_000;
+    private static final int MOST_NUMBERS = 1_000_000;
+    private static final Pattern DIGITS = Pattern.compile("\\d++(?:\\.\\d*+)?(?:[EeDd][-+]?\\d++)?");
     private static final int LONGEST_QUOTE = 40;
     private static final Pattern CUT_EXPONENT =
             Pattern.compile("(?:\\.\\d{4,}E[-+]\\d\\d[-\\s]+\\d?){3}\\.0*[1-9]\\d*(?:E[-+]\\d)?\\s*$");
@@ -32,6 +35,11 @@ record Lines(List<String> all) {
         if (text.isBlank() || text.indexOf(0) >= 0) {
             throw new RecordException(
                     text.isBlank() ? "it is empty" : "it is not a text file; unpack it, or save it as text");
+        }
+        if (text.chars().filter(letter -> letter == '\n').count() > MOST_LINES
+                || DIGITS.matcher(text).results().count() > MOST_NUMBERS) {
+            throw new RecordException(
+                    "it has more than " + MOST_LINES + " lines or " + MOST_NUMBERS + " numbers, which is the limit");
         }
         return new Lines(Normalizer.normalize(text, Normalizer.Form.NFKC)
                 .replace('\u2212', '-')

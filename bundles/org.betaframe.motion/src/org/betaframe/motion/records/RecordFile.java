@@ -19,7 +19,7 @@ import org.betaframe.motion.Accelerogram;
  * @param warnings what looks wrong
  */
 public record RecordFile(String format, String unit, Accelerogram motion, List<String> notes, List<String> warnings) {
-    private static final long LARGEST_FILE = 64L << 20;
+    private static final long LARGEST_FILE = 16L << 20;
     private static final double PLAUSIBLE_PEAK = 5 * AccelerationSpectrum.GRAVITY;
     static final double LONGEST_STEP = 0.1;
     private static final List<Format> FORMATS = List.of(
@@ -34,7 +34,7 @@ public record RecordFile(String format, String unit, Accelerogram motion, List<S
     /** The layout is told from the content, never from the name. */
     public static RecordFile read(Path file, RecordHints hints) throws IOException, RecordException {
         if (!Files.readAttributes(file, BasicFileAttributes.class).isRegularFile() || Files.size(file) > LARGEST_FILE) {
-            throw new RecordException("it is not a plain file of at most 64 MiB");
+            throw new RecordException("it is not a plain file of at most 16 MiB");
         }
         return read(Files.readAllBytes(file), hints);
     }

@@ -37,6 +37,8 @@ public final class SystemSolver implements ReliabilitySolver {
             Option.system("parallel", "Fails if all entries do").optional();
     private static final Option<Long> LEVELS = SystemLevels.LEVELS.optional();
 
+    private static final int MOST_MARGINS = 300;
+
     /** A larger relative error of the integration gets a warning. */
     private static final double ROUGH = 0.01;
 
@@ -59,6 +61,14 @@ public final class SystemSolver implements ReliabilitySolver {
     public List<String> check(Options options) {
         if (options.find(SERIES).isPresent() == options.find(PARALLEL).isPresent()) {
             return List.of("give either 'series' or 'parallel'");
+        }
+        int count = options.find(SERIES)
+                .orElseGet(() -> options.get(PARALLEL))
+                .margins()
+                .names()
+                .size();
+        if (count > MOST_MARGINS) {
+            return List.of("the system has " + count + " limit states, and the limit is " + MOST_MARGINS);
         }
         if (options.find(LEVELS).isEmpty()) {
             return options.find(SystemLevels.DELTA_BETA).isPresent()

@@ -2,6 +2,7 @@ package org.betaframe.motion.records;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,9 +12,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.betaframe.motion.AccelerationUnit;
+import org.betaframe.motion.Accelerogram;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -179,6 +182,61 @@ class RecordFileTest {
     void aFileThatIsNoEvenAccelerationIsRefusedWithItsCause(
             String layout, String old, String replacement, String cause) {
         assertRefused(cause, LAYOUTS.get(layout).replace(old, replacement), "");
+    }
+
+    @ParameterizedTest
+    @MethodSource("layouts")
+    void aRandomlyDamagedFileGivesAMotionOrAClearError(String layout) {
+        String[] pieces = {
+            "",
+            " ",
+            "\n",
+            "\t",
+            ",",
+            ";",
+            ".",
+            "-",
+            "\"",
+            "0",
+            "9",
+            "E",
+            "D+",
+            "1e999",
+            "99999999999",
+            "nan",
+            "#",
+            "NPTS=",
+            "dt ",
+            "时间",
+            "\u0661",
+            "\0"
+        };
+        Random random = new Random(layout.hashCode());
+        int refused = 0;
+        for (int trial = 0; trial < 400; trial++) {
+            StringBuilder text = new StringBuilder(LAYOUTS.get(layout));
+            for (int edits = 1 + random.nextInt(4); edits > 0; edits--) {
+                int from = random.nextInt(text.length() + 1);
+                text.replace(
+                        from,
+                        from + random.nextInt(random.nextInt(8) == 0 ? 400 : 4),
+                        pieces[random.nextInt(pieces.length)].repeat(random.nextInt(20) == 0 ? 3000 : 1));
+            }
+            try {
+                Accelerogram motion = read(text.toString(), trial % 2 == 0 ? "" : "0.02 gal #1")
+                        .motion();
+                assertTrue(Double.isFinite(motion.peak() + motion.duration()), text.toString());
+            } catch (RecordException clear) {
+                assertFalse(clear.getMessage().isBlank());
+                refused++;
+            }
+        }
+        assertTrue(refused > 0 && refused < 400);
+    }
+
+    @Test
+    void aFileBeyondTheLimitsIsRefused() {
+        assertRefused("which is the limit", "1 ".repeat(1_000_001), "0.02 gal");
     }
 
     @Test

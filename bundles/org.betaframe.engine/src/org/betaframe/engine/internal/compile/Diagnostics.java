@@ -59,7 +59,7 @@ public final class Diagnostics {
         return resource.isFlawed(object);
     }
 
-    /** An error in the values given on the command line. */
+    /** An error without a line: of the study as a whole, or in the values given on the command line. */
     void error(String message) {
         add(0, Problem.Severity.ERROR, message);
     }

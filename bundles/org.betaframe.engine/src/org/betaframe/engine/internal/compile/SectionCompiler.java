@@ -103,6 +103,7 @@ final class SectionCompiler {
     private Function<double[], CrossSection> fibres(FibreSection section) {
         Function<double[], FibreLayout.Builder> start = layout(section);
         List<BiConsumer<FibreLayout.Builder, double[]>> parts = new ArrayList<>();
+        long count = section.getBars().size();
         for (Patch patch : section.getPatches()) {
             Function<double[], MaterialLaw> law = material(patch, "material");
             List<Evaluator> y = edges(patch, "y", patch.getY());
@@ -110,10 +111,14 @@ final class SectionCompiler {
             int rows = fields.count(patch, "ny", 1, MOST_LAYERS, 1);
             inSpace(patch, "nz", Dimension.NONE);
             int columns = fields.count(patch, "nz", 1, space == Space.PLANE ? MOST_LAYERS : MOST_CELLS / rows, 1);
+            count += space == Space.PLANE ? rows : rows * columns;
             parts.add((layout, slots) -> layout.patch(
                     law.apply(slots),
                     new FibreLayout.Cut(y.get(0).at(slots), y.get(1).at(slots), rows),
                     new FibreLayout.Cut(z.get(0).at(slots), z.get(1).at(slots), columns)));
+        }
+        if (count > Limits.FIBRES_OF_A_SECTION) {
+            fields.error(section, "it has " + count + " fibres, and the limit is " + Limits.FIBRES_OF_A_SECTION);
         }
         for (Bar bar : section.getBars()) {
             Function<double[], MaterialLaw> law = material(bar, "material");

@@ -16,11 +16,21 @@ import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.Mechanism;
 import org.betaframe.fe.Topology;
 import org.betaframe.fe.section.CrossSection;
+import org.betaframe.fe.section.FibreLayout;
 import org.betaframe.model.Structure;
 
 /** Checks a drafted structure as a whole, and does its symbolic work once for all samples. */
 record StructureCompiler(Structure structure, FrameDraft draft) {
     Optional<FramePlan> compile() {
+        try {
+            return checked();
+        } catch (Topology.TooLargeException tooLarge) {
+            draft.shape.error(structure, tooLarge.getMessage());
+            return Optional.empty();
+        }
+    }
+
+    private Optional<FramePlan> checked() {
         double[] means = draft.shape.symbols.means;
         double[][] coordinates = draft.coordinates(means);
         new DiaphragmCompiler(structure, draft).check();
@@ -102,9 +112,17 @@ record StructureCompiler(Structure structure, FrameDraft draft) {
         // Members that share a section must share its object, so that the solver evaluates them in one block.
         Map<Recipe<CrossSection>, CrossSection> sections = new IdentityHashMap<>();
         List<FrameMember> members = new ArrayList<>();
+        long fibres = 0;
         for (MemberDraft member : draft.members) {
             CrossSection section =
                     sections.computeIfAbsent(member.section().orElseThrow(), recipe -> recipe.build(slots));
+            if (section instanceof FibreLayout layout) {
+                fibres += (long) member.formulation().pointCount() * layout.fibreCount();
+            }
+            if (fibres > Limits.FIBRES_OF_A_FRAME) {
+                throw new IllegalArgumentException("its members have more than " + Limits.FIBRES_OF_A_FRAME
+                        + " fibres at all their integration points, which is the limit");
+            }
             members.add(new FrameMember(
                     section,
                     member.formulation(),

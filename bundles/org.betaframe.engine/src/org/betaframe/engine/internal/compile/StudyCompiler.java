@@ -85,7 +85,10 @@ public final class StudyCompiler {
     /** Empty if the diagnostics then hold an error. */
     public static Optional<Plan> compile(
             Study study, Methods methods, Map<String, String> overrides, Diagnostics diagnostics) {
-        return new StudyCompiler(study, methods, overrides, diagnostics, new RecordShelf(diagnostics.folder())).whole();
+        return Limits.admit(study, diagnostics)
+                ? new StudyCompiler(study, methods, overrides, diagnostics, new RecordShelf(diagnostics.folder()))
+                        .whole()
+                : Optional.empty();
     }
 
     /** The analyses alone, which need no method and no file. Those with errors are left out. */

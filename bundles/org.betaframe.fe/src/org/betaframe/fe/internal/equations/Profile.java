@@ -20,7 +20,7 @@ public final class Profile {
     /** Entry (row, column) is at rowOffset[row] + PANEL * column. */
     final int[] rowOffset;
 
-    final int entries;
+    private final long entries;
 
     public Profile(int size, int[][] coupledEquations) {
         this.size = size;
@@ -31,17 +31,22 @@ public final class Profile {
         }
         panelStart = new int[size];
         rowOffset = new int[size];
-        int next = 0;
+        long next = 0;
         for (int top = 0; top < size; top += PANEL) {
             int end = Math.min(top + PANEL, size);
             int first = Arrays.stream(firstColumn, top, end).min().orElseThrow();
             for (int row = top; row < end; row++) {
                 panelStart[row] = first;
-                rowOffset[row] = next - PANEL * first + row - top;
+                rowOffset[row] = (int) next - PANEL * first + row - top;
             }
             next += PANEL * (end - first);
         }
         entries = next;
+    }
+
+    /** How many numbers it stores. The offsets hold only while that is an int. */
+    public long entries() {
+        return entries;
     }
 
     int slot(int row, int column) {

@@ -23,7 +23,7 @@ public final class ProfileMatrix {
 
     public ProfileMatrix(Profile profile) {
         this.profile = profile;
-        values = new double[profile.entries];
+        values = new double[(int) profile.entries()];
         inversePivots = new double[profile.size];
         elimination = Arithmetic.fastest() == Arithmetic.VECTOR
                 ? new Elimination.Vectors(profile.size)

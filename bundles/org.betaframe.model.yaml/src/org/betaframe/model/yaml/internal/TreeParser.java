@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.betaframe.model.yaml.internal.Tree.Branch;
 import org.betaframe.model.yaml.internal.Tree.Entry;
@@ -32,7 +33,9 @@ import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
 /** Builds a {@link Tree} from the YAML library's events, which alone tell where each value and alias stands. */
 public final class TreeParser {
     private static final int MOST_NESTING = 50;
-    private static final long MOST_VALUES = 1_000_000;
+    private static final long MOST_VALUES = 500_000;
+    private static final int LONGEST_PAIR = 60;
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+]?\\d++,\\d++(?:[Ee][-+]?\\d++)?(?: \\p{L}.*)?");
     private static final Set<String> NULLS = Set.of("", "~", "null", "Null", "NULL");
 
     private final String text;
@@ -188,10 +191,37 @@ public final class TreeParser {
                 throw refusal(event, "a key must be a plain name");
             }
         }
+        if (start.isFlow() && !mapping) {
+            refuseDecimalComma(entries);
+        }
         int end = start.isFlow() || entries.isEmpty()
                 ? offset(event.getEndMark())
                 : entries.get(entries.size() - 1).end();
         return new Branch(mapping, entries, span(start, end, !start.isFlow(), false));
+    }
+
+    /** In [1,5] the comma parts two numbers. It may be a decimal one if the list's other commas have a blank, or a zero follows it. */
+    private void refuseDecimalComma(List<Entry> items) {
+        boolean isSpaced = false;
+        Optional<String> doubtful = Optional.empty();
+        for (int index = 1; index < items.size(); index++) {
+            Span before = items.get(index - 1).value().span();
+            Span after = items.get(index).value().span();
+            isSpaced |= after.start() - before.end() > 1;
+            String pair = items.get(index).value() instanceof Scalar && after.end() - before.start() < LONGEST_PAIR
+                    ? text.substring(before.start(), after.end())
+                    : "";
+            if (DECIMAL_COMMA.matcher(pair).matches()) {
+                doubtful = doubtful.or(() -> Optional.of(pair));
+                isSpaced |= pair.matches(".*,0\\d.*|[^,]*,\\d++ .*");
+            }
+        }
+        if (isSpaced && doubtful.isPresent()) {
+            complaints.add(
+                    items.get(0).value().span().line(),
+                    "'" + doubtful.get()
+                            + "' in a list may be one number or two; write a decimal with a point, or put a blank after the comma");
+        }
     }
 
     /** A block scalar's event runs on over the line breaks that follow it. */
