@@ -9,10 +9,16 @@ import java.util.Set;
  * @param load the base shear or the load factor, state by state
  * @param displacement of the roof or the control node, likewise
  * @param translations of each node at the end
+ * @param stages some of the states, evenly spread
  * @param yields in the order in which they happened
  */
 public record LoadPath(
-        double[] load, double[] displacement, double[][] translations, List<Yield> yields, Set<Caveat> caveats) {
+        double[] load,
+        double[] displacement,
+        double[][] translations,
+        List<Stage> stages,
+        List<Yield> yields,
+        Set<Caveat> caveats) {
     /**
      * The first yield of steel in a section, interpolated within its step.
      *
@@ -20,6 +26,15 @@ public record LoadPath(
      * @param step 0 for gravity before a push
      */
     public record Yield(int member, double position, int step, double load, double displacement) {}
+
+    /**
+     * A state on the way, kept so that it can be drawn.
+     *
+     * @param state its index in the path
+     * @param yields how many sections have yielded by then
+     * @param displacements by equation
+     */
+    public record Stage(int state, int yields, double[] displacements) {}
 
     public double finalLoad() {
         return load[load.length - 1];

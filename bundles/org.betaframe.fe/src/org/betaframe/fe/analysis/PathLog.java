@@ -1,7 +1,9 @@
 package org.betaframe.fe.analysis;
 
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.betaframe.fe.Frame;
@@ -10,6 +12,8 @@ import org.betaframe.fe.internal.solver.Stepper;
 
 /** Collects a {@link LoadPath} while an analysis runs. */
 final class PathLog {
+    private static final int MOST_STAGES = 128;
+
     final Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
     final YieldLog yields;
 
@@ -17,6 +21,9 @@ final class PathLog {
     private final Equilibrium equilibrium;
     private final DoubleStream.Builder loads = DoubleStream.builder();
     private final DoubleStream.Builder displacements = DoubleStream.builder();
+    private final List<LoadPath.Stage> stages = new ArrayList<>();
+    private int states;
+    private int stride = 1;
 
     PathLog(Frame frame, Equilibrium equilibrium) {
         this.frame = frame;
@@ -27,6 +34,15 @@ final class PathLog {
     void add(double load, double displacement) {
         loads.add(load);
         displacements.add(displacement);
+        if (stages.size() == MOST_STAGES) {
+            stride *= 2;
+            stages.removeIf(stage -> stage.state() % stride != 0);
+        }
+        if (states % stride == 0) {
+            stages.add(new LoadPath.Stage(
+                    states, yields.count(), equilibrium.displacements().clone()));
+        }
+        states++;
     }
 
     /** Whether, at this slope, the same push again would add more than 1% to a load that is at its peak. */
@@ -44,6 +60,7 @@ final class PathLog {
                 loads.build().toArray(),
                 displacements.build().toArray(),
                 frame.translations(equilibrium.displacements()),
+                List.copyOf(stages),
                 yields.yields(),
                 Collections.unmodifiableSet(caveats));
     }

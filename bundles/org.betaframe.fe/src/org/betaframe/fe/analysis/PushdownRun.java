@@ -89,7 +89,7 @@ final class PushdownRun implements Stepper.Observer {
         sunk += further;
         peak = Math.max(peak, factor);
         sudden = Math.max(sudden, work / sunk);
-        log.add(factor, sunk);
         log.yields.observe(step, factor, sunk);
+        log.add(factor, sunk);
     }
 }

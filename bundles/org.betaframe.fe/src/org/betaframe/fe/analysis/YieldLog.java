@@ -61,6 +61,10 @@ final class YieldLog {
         lastDisplacement = displacement;
     }
 
+    int count() {
+        return yields.size();
+    }
+
     List<LoadPath.Yield> yields() {
         return List.copyOf(yields);
     }

@@ -1,5 +1,6 @@
 package org.betaframe.fe.section;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,11 +15,16 @@ import org.betaframe.fe.material.MaterialLaw;
 public final class FibreLayout implements CrossSection {
     private final List<Layers> groups;
     private final ElasticProperties initialStiffness;
+    private final List<Part> parts;
 
     /** The fibres of one material, by ascending height. The arrays must not be changed. */
     public record Layers(MaterialLaw law, double[] y, double[] z, double[] areas) {}
 
-    private FibreLayout(List<Layers> groups, OptionalDouble torsion) {
+    /** A patch or a bar as it was given, before its fibres were merged. A bar is the square of its area. */
+    public record Part(MaterialLaw law, Cut y, Cut z, boolean isBar) {}
+
+    private FibreLayout(List<Layers> groups, List<Part> parts, OptionalDouble torsion) {
+        this.parts = parts;
         this.groups = groups;
         int order = torsion.isPresent() ? 3 : 2;
         double[] matrix = new double[order * order];
@@ -37,6 +43,10 @@ public final class FibreLayout implements CrossSection {
 
     public int fibreCount() {
         return groups.stream().mapToInt(group -> group.areas.length).sum();
+    }
+
+    public List<Part> parts() {
+        return parts;
     }
 
     public List<Layers> groups() {
@@ -61,6 +71,7 @@ public final class FibreLayout implements CrossSection {
     public static final class Builder {
         private final OptionalDouble torsion;
         private final Map<MaterialLaw, TreeMap<Place, Double>> areas = new LinkedHashMap<>();
+        private final List<Part> parts = new ArrayList<>();
 
         private record Place(double y, double z) {}
 
@@ -75,6 +86,13 @@ public final class FibreLayout implements CrossSection {
         }
 
         public Builder bar(MaterialLaw law, double y, double z, double area) {
+            fibre(law, y, z, area);
+            double half = Math.sqrt(area) / 2;
+            parts.add(new Part(law, new Cut(y - half, y + half, 1), new Cut(z - half, z + half, 1), true));
+            return this;
+        }
+
+        private void fibre(MaterialLaw law, double y, double z, double area) {
             // Adding zero turns -0.0 into 0.0, which a map would tell apart.
             Place place =
                     new Place(Require.finite("y", y) + 0.0, torsion.isPresent() ? Require.finite("z", z) + 0.0 : 0);
@@ -83,15 +101,15 @@ public final class FibreLayout implements CrossSection {
                             key -> new TreeMap<>(
                                     Comparator.comparingDouble(Place::y).thenComparingDouble(Place::z)))
                     .merge(place, Require.positive("area", area), Double::sum);
-            return this;
         }
 
         /** A rectangle, cut into equal cells with a fibre at the middle of each. */
         public Builder patch(MaterialLaw law, Cut y, Cut z) {
             Cut across = torsion.isPresent() ? z : new Cut(z.from, z.to, 1);
+            parts.add(new Part(law, y, across, false));
             for (int row = 0; row < y.cells; row++) {
                 for (int column = 0; column < across.cells; column++) {
-                    bar(law, y.middle(row), across.middle(column), y.cellSize() * across.cellSize());
+                    fibre(law, y.middle(row), across.middle(column), y.cellSize() * across.cellSize());
                 }
             }
             return this;
@@ -113,6 +131,7 @@ public final class FibreLayout implements CrossSection {
                                             .mapToDouble(Double::doubleValue)
                                             .toArray()))
                             .toList(),
+                    List.copyOf(parts),
                     torsion);
         }
     }

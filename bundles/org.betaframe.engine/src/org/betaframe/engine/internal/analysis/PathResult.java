@@ -13,6 +13,7 @@ import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
 import org.betaframe.api.result.Records;
 import org.betaframe.api.result.Table;
+import org.betaframe.engine.internal.describe.Stages;
 import org.betaframe.engine.internal.plan.AnalysisResult;
 import org.betaframe.engine.internal.plan.Remark;
 import org.betaframe.engine.internal.plan.ResponseType;
@@ -100,6 +101,11 @@ abstract class PathResult implements AnalysisResult {
     @Override
     public List<FrameDrawing> pictures() {
         return List.of(subject.picture(frame).after(subject.name(), path));
+    }
+
+    @Override
+    public Optional<Datum> stages() {
+        return Optional.of(Stages.of(pictures().get(0).title(), frame, path, load(), displacement()));
     }
 
     private static double[] thinned(double[] values) {

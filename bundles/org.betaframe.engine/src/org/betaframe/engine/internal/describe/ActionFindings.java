@@ -44,7 +44,7 @@ public record ActionFindings(String name, BaseShearMethod action, UnitSystem uni
                         .toList());
     }
 
-    LineChart chart() {
+    public LineChart chart() {
         DesignSpectrum spectrum = action.spectrum();
         return Spectra.chart(
                 "Design spectrum of " + name,

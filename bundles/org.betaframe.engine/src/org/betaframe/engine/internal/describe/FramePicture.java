@@ -81,7 +81,7 @@ public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
                 + Digits.of(extent(frame.space().up().axis())) + unit + " high.";
     }
 
-    private static double[] project(double[] point) {
+    static double[] project(double[] point) {
         return point.length == 2 ? point : new double[] {point[0] + 0.42 * point[1], point[2] + 0.2 * point[1]};
     }
 

@@ -13,14 +13,14 @@ import org.betaframe.motion.AccelerationSpectrum;
 import org.betaframe.motion.Accelerogram;
 
 /** The ground motions of a study: a table of their records, their histories and their spectra. */
-final class MotionFindings {
+public final class MotionFindings {
     private static final int CHART_POINTS = 1200;
     private static final int SPECTRUM_POINTS = 60;
     static final double DAMPING = 0.05;
 
     private MotionFindings() {}
 
-    static void addTo(Findings.Builder findings, List<MotionPlan> motions, double[] means) {
+    public static void addTo(Findings.Builder findings, List<MotionPlan> motions, double[] means) {
         Records rows = new Records()
                 .column("motion", "Motion")
                 .column("record", "Record")

@@ -17,7 +17,7 @@ import org.betaframe.motion.AccelerationSpectrum;
 import org.betaframe.probability.Nataf;
 
 /** The stochastic motions of a study, each shown by a small representative set. */
-final class StochasticFindings {
+public final class StochasticFindings {
     private static final int MOTIONS = 24;
     private static final int DRAWN = 2;
     private static final int PERIODS = 30;
@@ -26,7 +26,7 @@ final class StochasticFindings {
 
     private StochasticFindings() {}
 
-    static void addTo(Findings.Builder findings, List<MotionPlan> motions, Nataf inputs) {
+    public static void addTo(Findings.Builder findings, List<MotionPlan> motions, Nataf inputs) {
         Records rows = new Records()
                 .column("motion", "Motion")
                 .column("model", "Model")

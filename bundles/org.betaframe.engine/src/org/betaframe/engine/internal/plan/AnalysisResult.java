@@ -3,6 +3,7 @@ package org.betaframe.engine.internal.plan;
 import java.util.List;
 import java.util.Optional;
 import org.betaframe.api.Course;
+import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.api.result.LineChart;
@@ -32,5 +33,10 @@ public interface AnalysisResult {
     /** The frame as the analysis left it. */
     default List<FrameDrawing> pictures() {
         return List.of();
+    }
+
+    /** For drawing its picture step by step. */
+    default Optional<Datum> stages() {
+        return Optional.empty();
     }
 }

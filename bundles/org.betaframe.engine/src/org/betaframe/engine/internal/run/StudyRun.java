@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.betaframe.api.result.Comparison;
+import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.api.result.StudyResult;
@@ -15,6 +16,7 @@ import org.betaframe.engine.RunSettings;
 import org.betaframe.engine.internal.describe.Comparisons;
 import org.betaframe.engine.internal.describe.FramePicture;
 import org.betaframe.engine.internal.describe.InputFindings;
+import org.betaframe.engine.internal.plan.AnalysisResult;
 import org.betaframe.engine.internal.plan.Plan;
 import org.betaframe.engine.internal.plan.TaskPlan;
 import org.betaframe.expression.UnitSystem;
@@ -31,13 +33,20 @@ public record StudyRun(Plan plan, RunSettings settings, Workers workers, Monitor
         List<Comparison> comparisons = Comparisons.of(inOrder, results);
         Findings.Builder model = InputFindings.of(plan);
         plan.structure().ifPresent(structure -> {
-            List<FrameDrawing> pictures = inOrder.stream()
+            List<AnalysisResult> atMeans = inOrder.stream()
                     .flatMap(task -> task.analyses().stream())
                     .distinct()
                     .filter(analysis -> analysis.procedure().objection().isEmpty())
                     .flatMap(analysis -> machinery.atMeans(analysis).whole().stream())
+                    .toList();
+            List<FrameDrawing> pictures = atMeans.stream()
                     .flatMap(result -> result.pictures().stream())
                     .toList();
+            model.value(
+                    "stages",
+                    new Datum.Series(atMeans.stream()
+                            .flatMap(result -> result.stages().stream())
+                            .toList()));
             (pictures.isEmpty()
                             ? List.of(new FramePicture(
                                             structure,
