@@ -12,6 +12,9 @@
     <!-- Bundles that someone once installed into the local repository must not leak into the build. -->
     <tycho.localArtifacts>ignore</tycho.localArtifacts>
     <settings.folder>${maven.multiModuleProjectDirectory}/releng/settings</settings.folder>
+    <!-- The workbench's modules name its target here. The others never see it, so no optional requirement can
+      draw a part of the workbench into the headless product. -->
+    <front>betaframe</front>
   </properties>
 
   <modules>
@@ -34,7 +37,7 @@
         <version>${tycho.version}</version>
         <configuration>
           <target>
-            <file>${maven.multiModuleProjectDirectory}/targetplatform/betaframe.target</file>
+            <file>${maven.multiModuleProjectDirectory}/targetplatform/${front}.target</file>
           </target>
           <executionEnvironment>JavaSE-17</executionEnvironment>
           <!-- No headless bundle has native code, so the product of one environment runs on all. -->
@@ -73,6 +76,7 @@
                 <includes>
                   <include>bundles/*/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
+                  <include>examples/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.90.0</version>
@@ -98,6 +102,7 @@
               <sourceDirectories>
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>tests</sourceDirectory>
+                <sourceDirectory>examples</sourceDirectory>
               </sourceDirectories>
               <includes>*/src/**/*.java</includes>
               <includeResources>false</includeResources>

@@ -49,4 +49,40 @@
       </plugins>
     </pluginManagement>
   </build>
+
+  <profiles>
+    <profile>
+      <id>workbench</id>
+      <activation>
+        <property>
+          <name>!productOnly</name>
+        </property>
+      </activation>
+      <modules>
+        <module>org.betaframe.edit</module>
+        <module>org.betaframe.gef.compatibility</module>
+        <module>org.betaframe.ui.forms</module>
+        <module>org.betaframe.ui.diagram</module>
+        <module>org.betaframe.ui</module>
+        <module>org.betaframe.ide</module>
+      </modules>
+      <build>
+        <plugins>
+          <!-- The p2 repository gives a plug-in's author the API's sources. -->
+          <plugin>
+            <groupId>org.eclipse.tycho</groupId>
+            <artifactId>tycho-source-plugin</artifactId>
+            <version>${tycho.version}</version>
+            <executions>
+              <execution>
+                <goals>
+                  <goal>plugin-source</goal>
+                </goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -10,7 +10,21 @@
   <packaging>pom</packaging>
 
   <modules>
-    <module>org.betaframe.repository</module>
     <module>org.betaframe.product</module>
   </modules>
+
+  <profiles>
+    <profile>
+      <id>workbench</id>
+      <activation>
+        <property>
+          <name>!productOnly</name>
+        </property>
+      </activation>
+      <modules>
+        <module>org.betaframe.repository</module>
+        <module>org.betaframe.workbench</module>
+      </modules>
+    </profile>
+  </profiles>
 </project>

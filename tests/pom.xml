@@ -19,8 +19,10 @@
     <module>org.betaframe.engine.tests</module>
     <module>org.betaframe.report.tests</module>
     <module>org.betaframe.cli.tests</module>
+    <module>org.betaframe.edit.tests</module>
     <module>org.betaframe.benchmarks</module>
-    <!-- Runs the archive that releng has built by then. -->
+    <!-- These two run the archives that releng has built by then. -->
+    <module>org.betaframe.ui.tests</module>
     <module>org.betaframe.release.tests</module>
   </modules>
 

@@ -22,6 +22,10 @@
       <fileMode>0755</fileMode>
     </fileSet>
     <fileSet>
+      <directory>dropins</directory>
+      <outputDirectory>dropins</outputDirectory>
+    </fileSet>
+    <fileSet>
       <directory>../..</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
@@ -29,7 +33,11 @@
         <include>docs/**</include>
         <include>examples/*.yaml</include>
         <include>examples/records/**</include>
+        <include>examples/plug-in/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

@@ -7,4 +7,10 @@
   <feature id="org.betaframe.headless.feature">
     <category name="betaframe"/>
   </feature>
+  <feature id="org.betaframe.workbench.feature">
+    <category name="betaframe"/>
+  </feature>
+  <bundle id="org.betaframe.gef.compatibility"/>
+  <bundle id="org.betaframe.api.source"/>
+  <bundle id="org.betaframe.probability.source"/>
 </site>

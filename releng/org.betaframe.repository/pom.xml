@@ -9,6 +9,10 @@
   <artifactId>org.betaframe.repository</artifactId>
   <packaging>eclipse-repository</packaging>
 
+  <properties>
+    <front>workbench</front>
+  </properties>
+
   <build>
     <plugins>
       <plugin>

@@ -7,6 +7,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicBoolean;
+import org.betaframe.engine.DropIns;
+import org.betaframe.engine.ScratchFolder;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jdt.annotation.Nullable;
@@ -23,13 +25,13 @@ public final class Application implements IApplication {
         // Standard output belongs to the results, whatever a third party's method prints.
         System.setOut(System.err);
 
-        return Betaframe.execute(
-                new Terminal(
-                        utf8(FileDescriptor.out),
-                        utf8(FileDescriptor.err),
-                        Boolean.getBoolean("betaframe.terminal"),
-                        stopped::get),
-                arguments);
+        Terminal terminal = new Terminal(
+                utf8(FileDescriptor.out),
+                utf8(FileDescriptor.err),
+                Boolean.getBoolean("betaframe.terminal"),
+                stopped::get);
+        DropIns.install().forEach(problem -> terminal.tell("warning: " + problem));
+        return Betaframe.execute(terminal, arguments);
     }
 
     @Override

@@ -27,6 +27,7 @@ final class Betaframe {
                 .addSubcommand(new MethodsCommand(terminal))
                 .addSubcommand(new RecordCommand(terminal))
                 .addSubcommand(new ExportCommand(terminal))
+                .addSubcommand(new IdeCommand())
                 .setOut(terminal.out())
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)

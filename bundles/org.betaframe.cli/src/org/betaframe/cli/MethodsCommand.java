@@ -1,8 +1,10 @@
 package org.betaframe.cli;
 
 import java.util.Arrays;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.betaframe.api.Option;
@@ -17,7 +19,9 @@ import picocli.CommandLine.Command;
 record MethodsCommand(Terminal terminal) implements Callable<Integer> {
     @Override
     public Integer call() {
-        for (InstalledMethod method : Methods.installed().all()) {
+        Methods methods = Methods.installed();
+        Set<String> problems = new LinkedHashSet<>(methods.conflicts());
+        for (InstalledMethod method : methods.all()) {
             String role = method.role().name().toLowerCase(Locale.ROOT).replace('_', ' ');
             try {
                 describe(
@@ -27,12 +31,13 @@ record MethodsCommand(Terminal terminal) implements Callable<Integer> {
                         method.factory().get().options(),
                         List.of());
             } catch (IllegalStateException broken) {
-                terminal.tell("warning: " + broken.getMessage());
+                problems.add(broken.getMessage());
             }
         }
         for (BuiltInTask task : BuiltInTask.values()) {
             describe(task.id(), "part of the engine", task.description(), task.options(), task.nestedKeys());
         }
+        problems.forEach(problem -> terminal.tell("warning: " + problem));
         return ExitStatus.ANSWERED;
     }
 

@@ -2,7 +2,6 @@ package org.betaframe.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,19 +9,16 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Digits;
-import org.betaframe.api.result.Label;
 import org.betaframe.api.result.Table;
-import org.betaframe.motion.AccelerationSpectrum;
+import org.betaframe.engine.RecordFindings;
 import org.betaframe.motion.AccelerationUnit;
-import org.betaframe.motion.Accelerogram;
 import org.betaframe.motion.records.RecordException;
 import org.betaframe.motion.records.RecordFile;
 import org.betaframe.motion.records.RecordHints;
+import org.betaframe.report.Headline;
 import org.betaframe.report.ResultsJson;
 import org.betaframe.text.FileFailures;
 import picocli.CommandLine;
@@ -72,8 +68,6 @@ final class RecordCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--json", description = "Prints JSON, in metres and seconds.")
     private boolean json;
 
-    private record Measure(String key, Label label, double value) {}
-
     RecordCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -81,27 +75,13 @@ final class RecordCommand implements Callable<Integer> {
     @Override
     public Integer call() throws BadInputException {
         RecordFile record = read();
-        Accelerogram motion = record.motion();
-        double[] spectrum;
+        Table spectrum;
         try {
-            spectrum = Arrays.stream(periods)
-                    .map(period -> motion.spectralAcceleration(period, damping))
-                    .toArray();
+            spectrum = RecordFindings.spectrum(record.motion(), periods, damping);
         } catch (IllegalArgumentException impossible) {
             throw new BadInputException("for the spectrum, " + impossible.getMessage());
         }
-        List<Measure> measures = List.of(
-                new Measure("points", Label.of("Points"), motion.values().length),
-                new Measure("dt", new Label("Time step", "s"), motion.step()),
-                new Measure("duration", new Label("Duration", "s"), motion.duration()),
-                new Measure("pga", new Label("Peak acceleration", "m/s2"), motion.peak()),
-                new Measure("pgv", new Label("Peak velocity", "m/s"), motion.peakVelocity()),
-                new Measure("pgd", new Label("Peak displacement", "m"), motion.peakDisplacement()),
-                new Measure("ariasIntensity", new Label("Arias intensity", "m/s"), motion.ariasIntensity()),
-                new Measure(
-                        "significantDuration",
-                        new Label("Significant duration, 5-95%", "s"),
-                        motion.significantDuration()));
+        List<Headline> measures = Headline.of(RecordFindings.measures(record).build());
         if (json) {
             terminal.out().print(ResultsJson.of(asData(record, measures, spectrum)));
         } else {
@@ -133,11 +113,11 @@ final class RecordCommand implements Callable<Integer> {
         }
     }
 
-    private Datum asData(RecordFile record, List<Measure> measures, double[] spectrum) {
+    private Datum asData(RecordFile record, List<Headline> measures, Table spectrum) {
         Map<String, Datum> values = new LinkedHashMap<>();
         values.put("format", Datum.of(record.format()));
         values.put("unit", Datum.of(record.unit()));
-        measures.forEach(measure -> values.put(measure.key, Datum.of(measure.value)));
+        measures.forEach(measure -> values.put(measure.key(), Datum.of(measure.value())));
         values.put(
                 "spectrum",
                 new Datum.Group(new TreeMap<>(Map.of(
@@ -146,7 +126,7 @@ final class RecordCommand implements Callable<Integer> {
                         "periods",
                         Datum.of(periods),
                         "accelerations",
-                        Datum.of(spectrum)))));
+                        Datum.of(RecordFindings.column(spectrum, 1))))));
         values.put(
                 "notes", new Datum.Series(record.notes().stream().map(Datum::of).toList()));
         values.put(
@@ -155,27 +135,17 @@ final class RecordCommand implements Callable<Integer> {
         return new Datum.Group(values);
     }
 
-    private void print(RecordFile record, List<Measure> measures, double[] spectrum) {
+    private void print(RecordFile record, List<Headline> measures, Table spectrum) {
         terminal.table(Stream.concat(
                         Stream.of(List.of("Format", record.format() + ", in " + record.unit())),
                         measures.stream()
                                 .map(measure -> List.of(
-                                        measure.label.name(), Digits.of(measure.value) + " " + measure.label.unit())))
+                                        measure.label().name(),
+                                        Digits.of(measure.value()) + " "
+                                                + measure.label().unit())))
                 .toList());
         record.notes().forEach(note -> terminal.out().println(Terminal.printable(note)));
         terminal.out().println();
-        terminal.table(new Table(
-                "spectrum",
-                "Spectrum",
-                List.of(
-                        new Label("Period", "s"),
-                        new Label("Sa at " + Digits.of(100 * damping) + "%", "m/s2"),
-                        new Label("Sa", "g")),
-                IntStream.range(0, periods.length)
-                        .mapToObj(row -> DoubleStream.of(
-                                        periods[row], spectrum[row], spectrum[row] / AccelerationSpectrum.GRAVITY)
-                                .mapToObj(Datum::of)
-                                .toList())
-                        .toList()));
+        terminal.table(spectrum);
     }
 }

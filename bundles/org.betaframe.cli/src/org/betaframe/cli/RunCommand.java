@@ -78,7 +78,7 @@ final class RunCommand implements Callable<Integer> {
         } catch (IllegalArgumentException noSuchTask) {
             throw new BadInputException("--only: " + noSuchTask.getMessage());
         }
-        Path path = out != null ? out : Path.of(study.stem() + ".results");
+        Path path = out != null ? out : Path.of(study.stem() + ResultFolder.SUFFIX);
         ResultFolder folder;
         try {
             folder = ResultFolder.prepare(path);

@@ -9,6 +9,7 @@ import org.betaframe.engine.InvalidStudyException;
 import org.betaframe.engine.Methods;
 import org.betaframe.model.yaml.Problem;
 import org.betaframe.model.yaml.StudyResource;
+import org.betaframe.report.ResultFolder;
 import org.betaframe.text.FileFailures;
 import picocli.CommandLine;
 
@@ -25,13 +26,15 @@ final class StudyArguments {
 
     /** The file's name without its extension. */
     String stem() {
-        return file.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
+        return ResultFolder.stemOf(file);
     }
 
     /** Prints the study's warnings, or throws all of its errors. */
     CompiledStudy compile(Terminal terminal) throws BadInputException {
+        Methods methods = Methods.installed();
+        methods.conflicts().forEach(conflict -> terminal.tell("warning: " + conflict));
         try {
-            CompiledStudy study = CompiledStudy.of(StudyResource.read(file), Methods.installed(), overrides);
+            CompiledStudy study = CompiledStudy.of(StudyResource.read(file), methods, overrides);
             study.warnings().forEach(warning -> terminal.tell(warning.toString()));
             return study;
         } catch (IOException unreadable) {

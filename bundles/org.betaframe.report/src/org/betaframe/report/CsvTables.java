@@ -18,7 +18,7 @@ import org.betaframe.api.result.Table;
 import org.betaframe.api.result.TaskResult;
 
 /** A run's tables as CSV. */
-final class CsvTables {
+public final class CsvTables {
     private static final int LONGEST_NAME_PART = 30;
     /** A spreadsheet runs a cell that starts so as a formula. */
     private static final Pattern FORMULA = Pattern.compile("\\s*[=+\\-@]|[\t\r]");
@@ -43,7 +43,7 @@ final class CsvTables {
         return new File(safe(owner) + "-" + safe(table.id()), text(table));
     }
 
-    private static String safe(String name) {
+    static String safe(String name) {
         String plain = name.replaceAll("^$|^-|[^\\p{L}\\p{N}_-]", "_");
         String kept = plain.substring(
                 0, plain.offsetByCodePoints(0, Math.min(LONGEST_NAME_PART, plain.codePointCount(0, plain.length()))));
@@ -90,7 +90,7 @@ final class CsvTables {
                 rows);
     }
 
-    private static String text(Table table) {
+    public static String text(Table table) {
         StringBuilder text = new StringBuilder();
         try (CSVPrinter csv = new CSVPrinter(text, CSVFormat.RFC4180)) {
             csv.printRecord(

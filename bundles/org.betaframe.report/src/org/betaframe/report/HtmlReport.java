@@ -69,14 +69,16 @@ public final class HtmlReport {
         return view;
     }
 
-    private static Map<String, Object> task(TaskResult task, int index) {
-        TaskResult.Effort effort = task.effort();
-        String cost = effort.evaluations()
+    public static String cost(TaskResult.Effort effort) {
+        return effort.evaluations()
                 + (effort.evaluations() == 1 ? " evaluation" : " evaluations")
                 + (effort.analyses() > 0 ? ", " + effort.analyses() + " analysed" : "")
                 + (effort.reused() > 0 ? ", " + effort.reused() + " taken from the journal" : "")
                 + (effort.unresolved() > 0 ? ", " + effort.unresolved() + " unresolved" : "")
                 + String.format(Locale.ROOT, ", %.2f s", effort.seconds());
+    }
+
+    private static Map<String, Object> task(TaskResult task, int index) {
         Map<String, Object> view = new HashMap<>(findings(task.findings()));
         view.putAll(Map.of(
                 "anchor",
@@ -90,7 +92,7 @@ public final class HtmlReport {
                 "reason",
                 task.failure().orElse(""),
                 "cost",
-                cost));
+                cost(task.effort())));
         return view;
     }
 
@@ -142,7 +144,7 @@ public final class HtmlReport {
                                 .toList());
     }
 
-    private static String resource(String name) {
+    static String resource(String name) {
         try (InputStream stream = HtmlReport.class.getResourceAsStream("templates/" + name)) {
             return new String(stream.readAllBytes(), StandardCharsets.UTF_8);
         } catch (IOException broken) {

@@ -133,8 +133,12 @@ final class Ledger implements AutoCloseable {
     }
 
     private static String entry(String name, byte[] content) {
+        return checksum(content) + " " + name;
+    }
+
+    static String checksum(byte[] content) {
         try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content)) + " " + name;
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content));
         } catch (NoSuchAlgorithmException everyJavaHasIt) {
             throw new IllegalStateException(everyJavaHasIt);
         }

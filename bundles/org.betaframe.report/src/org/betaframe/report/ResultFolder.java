@@ -17,10 +17,18 @@ public final class ResultFolder {
     public static final String RESULTS = "results.json";
     public static final String REPORT = "report.html";
 
+    /** Of the folder's usual name. */
+    public static final String SUFFIX = ".results";
+
     private final Path folder;
 
     private ResultFolder(Path folder) {
         this.folder = folder;
+    }
+
+    /** A study's name without its extension, which the things made from it go by. */
+    public static String stemOf(Path study) {
+        return study.getFileName().toString().replaceFirst("(?<=.)\\.[^.]*$", "");
     }
 
     /**

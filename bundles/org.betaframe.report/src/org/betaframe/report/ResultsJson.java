@@ -4,6 +4,7 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -34,6 +35,10 @@ public final class ResultsJson {
         return written(writer -> writer.datum(value));
     }
 
+    static String digest(String studyText) {
+        return Ledger.checksum(studyText.getBytes(StandardCharsets.UTF_8));
+    }
+
     private static String written(Writing<ResultsJson> content) {
         StringWriter text = new StringWriter();
         try (JsonWriter json = new JsonWriter(text)) {
@@ -51,6 +56,7 @@ public final class ResultsJson {
         json.name("productVersion").value(result.productVersion());
         json.name("title").value(result.title());
         json.name("study").value(result.file());
+        json.name("studyDigest").value(digest(result.studyText()));
         json.name("seed").value(result.seed());
         object("units", result.units(), json::value);
         json.name("tasks").beginObject();

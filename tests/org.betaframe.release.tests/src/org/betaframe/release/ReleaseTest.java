@@ -182,4 +182,15 @@ class ReleaseTest {
         assertFalse(Files.exists(folder.resolve("long.results/results.json")));
         assertEquals(Set.of(scratch), snapshot(scratch).keySet());
     }
+
+    @Test
+    void itHoldsNoPartOfTheWorkbenchAndSaysWhereThatIs() throws IOException, InterruptedException {
+        assertEquals(
+                List.of(),
+                snapshot(home.resolve("plugins")).keySet().stream()
+                        .filter(file -> file.getFileName().toString().matches(".*\\.(swt|ui|jface|resources)[._].*"))
+                        .toList());
+        assertEquals(2, start("ide", "ide").waitFor());
+        assertTrue(Files.readString(folder.resolve("ide.err")).contains("betaframe-workbench"));
+    }
 }

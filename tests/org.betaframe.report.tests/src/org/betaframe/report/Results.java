@@ -58,7 +58,7 @@ final class Results {
                         List.of(new FrameDrawing.Link(text, 0, 1)),
                         List.of(new FrameDrawing.Hinge(0, 0, 1))))
                 .build();
-        TaskResult.Effort effort = new TaskResult.Effort(5, 4, 0, 0.1);
+        TaskResult.Effort effort = new TaskResult.Effort(5, 4, 1, 0, 0.1);
         return new StudyResult(
                 text,
                 text,

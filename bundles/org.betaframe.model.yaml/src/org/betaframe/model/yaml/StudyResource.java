@@ -1,8 +1,11 @@
 package org.betaframe.model.yaml;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -49,6 +52,18 @@ public final class StudyResource extends ResourceImpl {
                 new StudyResource(URI.createFileURI(file.toAbsolutePath().toString()), file.toString());
         try (InputStream stream = Files.newInputStream(file)) {
             resource.load(stream, null);
+        }
+        return resource;
+    }
+
+    /** Reads an editor's text of a file, in place of what the file holds. */
+    public static StudyResource of(Path file, String text) {
+        StudyResource resource =
+                new StudyResource(URI.createFileURI(file.toAbsolutePath().toString()));
+        try {
+            resource.load(new ByteArrayInputStream(text.getBytes(StandardCharsets.UTF_8)), null);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
         }
         return resource;
     }

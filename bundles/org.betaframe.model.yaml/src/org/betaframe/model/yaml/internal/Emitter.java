@@ -12,13 +12,13 @@ import org.betaframe.model.yaml.internal.Tree.Scalar;
  *
  * @param json whether the file is JSON and must stay so
  */
-record Emitter(boolean json) {
+public record Emitter(boolean json) {
     private static final int LONGEST_FLOW = 100;
     private static final Pattern NUMBER = Pattern.compile("-?(0|[1-9]\\d*)(\\.\\d+)?([eE][+-]?\\d+)?");
     private static final Pattern PLAIN =
             Pattern.compile("(?!(?i:null)$)-?[\\p{L}\\p{N}_(][\\p{L}\\p{N}_ .()*/^+<>=%-]*(?<! )");
 
-    String flow(Tree tree) {
+    public String flow(Tree tree) {
         if (tree instanceof Branch branch) {
             return branch.entries().stream()
                     .map(entry -> flow(entry, branch.mapping()))
@@ -41,7 +41,8 @@ record Emitter(boolean json) {
         String head = mapping ? text(entry.key().text()) + ":" : "-";
         if (!(entry.value() instanceof Branch branch)
                 || flow.length() <= LONGEST_FLOW
-                        && (!indent.isEmpty() || branch.entries().isEmpty())) {
+                        && (!indent.isEmpty() && !isOfParts(branch)
+                                || branch.entries().isEmpty())) {
             return head + " " + flow;
         }
         String inner = indent + "  ";
@@ -49,6 +50,11 @@ record Emitter(boolean json) {
                 + branch.entries().stream()
                         .map(child -> "\n" + inner + block(child, branch.mapping(), inner))
                         .collect(Collectors.joining());
+    }
+
+    /** A list of named parts, such as nodes, gets a line for each from the start, since it will grow. */
+    private static boolean isOfParts(Branch branch) {
+        return branch.mapping() && branch.entries().stream().allMatch(entry -> entry.value() instanceof Branch);
     }
 
     String document(Branch root) {

@@ -12,14 +12,14 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** How the model's classes appear in YAML, as the annotations in Study.xcore declare it. */
-final class Layout {
+public final class Layout {
     static final String TYPE_KEY = "type";
 
     private static final String ANNOTATION = "urn:betaframe:yaml";
 
     private Layout() {}
 
-    static Optional<String> typeKeyword(EClass type) {
+    public static Optional<String> typeKeyword(EClass type) {
         return detail(type, TYPE_KEY);
     }
 
@@ -32,7 +32,7 @@ final class Layout {
     }
 
     /** The features that are keys of an object's mapping, by name. */
-    static Map<String, EStructuralFeature> keys(EClass type) {
+    public static Map<String, EStructuralFeature> keys(EClass type) {
         Map<String, EStructuralFeature> keys = new LinkedHashMap<>();
         type.getEAllStructuralFeatures().forEach(feature -> keys.put(feature.getName(), feature));
         keys.remove(ModelPackage.Literals.NAMED__NAME.getName());
@@ -40,7 +40,7 @@ final class Layout {
         return keys;
     }
 
-    static Map<String, EClass> subtypes(EClass type) {
+    public static Map<String, EClass> subtypes(EClass type) {
         Map<String, EClass> subtypes = new LinkedHashMap<>();
         for (var classifier : type.getEPackage().getEClassifiers()) {
             if (classifier instanceof EClass candidate && type.isSuperTypeOf(candidate)) {
@@ -57,7 +57,7 @@ final class Layout {
     }
 
     @SuppressWarnings("unchecked") // EMF's reflective access is untyped.
-    static List<Object> list(EObject owner, EStructuralFeature feature) {
+    public static List<Object> list(EObject owner, EStructuralFeature feature) {
         return (List<Object>) owner.eGet(feature);
     }
 

@@ -7,6 +7,7 @@ import java.util.Set;
 import org.betaframe.expression.Spelling;
 import org.betaframe.model.ModelPackage;
 import org.betaframe.model.Named;
+import org.betaframe.model.SettingValue;
 import org.betaframe.model.Study;
 import org.betaframe.model.yaml.internal.Tree.Branch;
 import org.betaframe.model.yaml.internal.Tree.Entry;
@@ -31,6 +32,11 @@ public final class ModelReader {
 
     public Study read(Tree root) {
         return (Study) object(ModelPackage.Literals.STUDY, new Entry(Scalar.of(""), root, -1), "the study");
+    }
+
+    public SettingValue setting(Tree value) {
+        return (SettingValue)
+                object(ModelPackage.Literals.SETTING_VALUE, new Entry(Scalar.of(""), value, -1), "the value");
     }
 
     private EObject object(EClass declared, Entry entry, String label) {

@@ -1,4 +1,4 @@
-package org.betaframe.cli;
+package org.betaframe.engine;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -8,10 +8,10 @@ import java.util.Comparator;
 import java.util.stream.Stream;
 
 /** The temporary folder that the launcher made for this run's Equinox configuration. */
-final class ScratchFolder {
+public final class ScratchFolder {
     private ScratchFolder() {}
 
-    static void removeAtExit() {
+    public static void removeAtExit() {
         String folder = System.getProperty("betaframe.scratch");
         if (folder != null) {
             Runtime.getRuntime().addShutdownHook(new Thread(() -> remove(Path.of(folder))));

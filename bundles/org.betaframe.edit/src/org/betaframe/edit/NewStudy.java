@@ -1,0 +1,80 @@
+package org.betaframe.edit;
+
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.betaframe.api.result.Digits;
+import org.betaframe.expression.Unit;
+import org.betaframe.model.ModelPackage;
+
+/**
+ * The text of a new study that runs as it stands.
+ *
+ * @param bays in metres, as are the other lists
+ * @param baysY empty for a plane frame
+ * @param beamLoad in kN/m
+ * @param seismicRatio the mean of the seismic base shear over the weight
+ */
+public record NewStudy(
+        String title,
+        boolean isSteel,
+        List<Double> bays,
+        List<Double> baysY,
+        List<Double> storeys,
+        double beamLoad,
+        double seismicRatio) {
+    private static final double TARGET_DRIFT = 0.025;
+
+    public static String ofFormulas(String title) {
+        return titled(Glossary.resource("new-formulas.yaml"), title);
+    }
+
+    /** Empty unless the text is a list of them. A comma between digits may be a decimal one, so it is refused. */
+    public static Optional<List<Double>> positiveNumbers(String text) {
+        return Optional.of(Values.split(text))
+                .filter(items -> !items.isEmpty()
+                        && !text.matches(".*\\d,\\d.*")
+                        && items.stream().allMatch(item -> item.matches("(?=.*[1-9])\\d{0,9}\\.?\\d{1,9}")))
+                .map(items -> items.stream().map(Double::valueOf).toList());
+    }
+
+    public String text() {
+        double beams = total(bays) * (baysY.size() + 1) + total(baysY) * (bays.size() + 1);
+        double weight = beamLoad * beams * storeys.size();
+        Map<String, String> values = Map.of(
+                "BAYS", list(bays) + (baysY.isEmpty() ? "" : "\n    baysY: " + list(baysY)),
+                "STOREYS", list(storeys),
+                "LOADS", list(Collections.nCopies(storeys.size(), beamLoad)),
+                "MASSES",
+                        list(Collections.nCopies(
+                                storeys.size(), Double.valueOf(Digits.of(beamLoad * beams / Unit.GRAVITY)))),
+                "PATTERN", baysY.isEmpty() ? "triangular" : "first-mode",
+                "TARGET", Digits.of(TARGET_DRIFT * total(storeys)),
+                "ACTION", Digits.of(seismicRatio * weight));
+        String text = Glossary.resource("new-frame.yaml")
+                .replace("MATERIALS\n", Glossary.resource(isSteel ? "new-steel.yaml" : "new-concrete.yaml"));
+        text = baysY.isEmpty() ? text.replaceAll(", GJ: \\d+", "") : text;
+        for (Map.Entry<String, String> value : values.entrySet()) {
+            text = text.replace(value.getKey(), value.getValue());
+        }
+        return titled(text, title);
+    }
+
+    private static String titled(String text, String title) {
+        return new Snapshot(Path.of("new"), text)
+                .after(Values.edit(Address.STUDY, ModelPackage.Literals.STUDY__TITLE, title)
+                        .change())
+                .text();
+    }
+
+    private static double total(List<Double> values) {
+        return values.stream().mapToDouble(Double::doubleValue).sum();
+    }
+
+    private static String list(List<Double> values) {
+        return values.stream().map(Formulas::number).collect(Collectors.joining(", ", "[", "]"));
+    }
+}

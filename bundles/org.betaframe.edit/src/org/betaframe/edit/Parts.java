@@ -1,0 +1,202 @@
+package org.betaframe.edit;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Stream;
+import org.betaframe.engine.FrameSketch;
+import org.betaframe.model.Concrete;
+import org.betaframe.model.Material;
+import org.betaframe.model.ModelPackage;
+import org.betaframe.model.Named;
+import org.betaframe.model.RegularFrame;
+import org.betaframe.model.Section;
+import org.betaframe.model.SeismicAction;
+import org.betaframe.model.Study;
+import org.betaframe.model.Units;
+import org.betaframe.model.yaml.Notation;
+import org.betaframe.model.yaml.StudyResource;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Adds, copies, retypes and removes the parts of a study. */
+public final class Parts {
+    private static final String ANY = "?";
+
+    private Parts() {}
+
+    /** The classes that a feature can hold. */
+    public static List<EClass> kinds(EReference feature) {
+        EClass type = feature.getEReferenceType();
+        return Stream.concat(
+                        Stream.of(type).filter(own -> !own.isAbstract()), Notation.subtypes(type).values().stream())
+                .distinct()
+                .toList();
+    }
+
+    /** The names that a list of the study, or of its expanded frame, holds. */
+    public static List<String> names(Snapshot snapshot, String list) {
+        return switch (list) {
+            case "nodes" ->
+                snapshot.frame().joints().stream().map(FrameSketch.Joint::name).toList();
+            case "members" ->
+                snapshot.frame().members().stream().map(FrameSketch.Span::name).toList();
+            default -> names(snapshot.study(), ModelPackage.Literals.STUDY.getEStructuralFeature(list));
+        };
+    }
+
+    static List<String> names(EObject owner, EStructuralFeature feature) {
+        return feature.isMany()
+                ? Notation.list(owner, feature).stream()
+                        .filter(Named.class::isInstance)
+                        .map(entry -> ((Named) entry).getName())
+                        .toList()
+                : List.of();
+    }
+
+    /** The stem itself if it is free, and else with a number. */
+    public static String freeName(String stem, Collection<String> taken) {
+        String name = stem;
+        for (int number = 2; taken.contains(name); number++) {
+            name = stem + number;
+        }
+        return name;
+    }
+
+    /** Constants, variables and actions share their names, since an expression may name any. */
+    static List<String> symbols(Study study) {
+        return Stream.of(study.getConstants(), study.getVariables(), study.getActions())
+                .<Named>flatMap(List::stream)
+                .map(Named::getName)
+                .toList();
+    }
+
+    public static Edit add(Snapshot snapshot, Address owner, EReference feature, EClass type) {
+        Glossary.Entry entry = Glossary.of(type);
+        List<String> taken = new ArrayList<>(symbols(snapshot.study()));
+        owner.find(snapshot.study()).ifPresent(found -> taken.addAll(names(found, feature)));
+        String name = entry.refersTo()
+                .flatMap(list -> names(snapshot, list).stream()
+                        .filter(known -> !taken.contains(known))
+                        .reduce((first, last) -> last))
+                .orElse(freeName(entry.kind().matches("\\w+") ? entry.kind() : "part", taken));
+        Edit edit = new Edit("Add " + entry.label(), study -> {
+            EObject part = specimen(type, study);
+            attach(owner.make(study), feature, part, name);
+            if (part instanceof Material
+                    || part instanceof Section
+                    || part instanceof SeismicAction
+                    || part instanceof RegularFrame) {
+                needUnits(study);
+            }
+        });
+        if (!owner.equals(Address.STUDY) || !feature.isMany()) {
+            return edit;
+        }
+        String key = ModelPackage.Literals.NAMED.isSuperTypeOf(type)
+                ? name
+                : Integer.toString(Notation.list(snapshot.study(), feature).size());
+        return edit.selecting(owner.child(feature.getName()).child(key));
+    }
+
+    /** A study that had no units had only pure numbers, so giving it some changes none. */
+    public static void needUnits(Study study) {
+        if (study.getUnits() == null) {
+            study.setUnits((Units) specimen(ModelPackage.Literals.UNITS, study));
+        }
+    }
+
+    static void attach(EObject owner, EReference feature, EObject part, String name) {
+        if (part instanceof Named named) {
+            named.setName(name);
+        }
+        if (feature.isMany()) {
+            Notation.list(owner, feature).add(part);
+        } else {
+            owner.eSet(feature, part);
+        }
+    }
+
+    public static Edit copy(Snapshot snapshot, Named part) {
+        Address address = Address.of(part);
+        List<String> taken = new ArrayList<>(symbols(snapshot.study()));
+        taken.addAll(names(part.eContainer(), part.eContainingFeature()));
+        String name = freeName(part.getName(), taken);
+        return new Edit("Copy " + part.getName(), study -> {
+                    EObject original = address.make(study);
+                    attach(original.eContainer(), original.eContainmentFeature(), EcoreUtil.copy(original), name);
+                })
+                .selecting(address.parent().child(name));
+    }
+
+    /** What refers to it is left for validation to point at, since no guess at a replacement would be safe. */
+    public static Edit remove(Address part) {
+        return new Edit("Remove " + part.name(), study -> part.find(study).ifPresent(EcoreUtil::remove));
+    }
+
+    /** Keeps the values that both classes have, and takes what else the new one needs from its specimen. */
+    public static Edit retype(Address part, EClass type) {
+        return new Edit("Change the type of " + part.name(), study -> {
+            EObject old = part.make(study);
+            EObject changed = specimen(type, study);
+            for (EStructuralFeature feature : type.getEAllStructuralFeatures()) {
+                EStructuralFeature twin = old.eClass().getEStructuralFeature(feature.getName());
+                if (twin != null
+                        && twin.getEType() == feature.getEType()
+                        && twin.isMany() == feature.isMany()
+                        && old.eIsSet(twin)) {
+                    changed.eSet(feature, feature.isMany() ? List.copyOf(Notation.list(old, twin)) : old.eGet(twin));
+                } else if (twin == feature && !feature.isRequired()) {
+                    changed.eUnset(feature);
+                }
+            }
+            EcoreUtil.replace(old, changed);
+        });
+    }
+
+    /** An object with all that it contains. */
+    static List<EObject> within(EObject root) {
+        List<EObject> all = new ArrayList<>(List.of(root));
+        root.eAllContents().forEachRemaining(all::add);
+        return all;
+    }
+
+    private static EObject specimen(EClass type, Study study) {
+        Study specimens = StudyResource.of(Path.of("specimens"), Glossary.resource("specimens.yaml"))
+                .study()
+                .orElseThrow();
+        EObject part = within(specimens).stream()
+                .filter(known -> known.eClass() == type)
+                .findFirst()
+                .map(EcoreUtil::copy)
+                .orElseGet(() -> EcoreUtil.create(type));
+        for (EObject inner : within(part)) {
+            for (EAttribute attribute : inner.eClass().getEAllAttributes()) {
+                List<String> texts = Values.texts(inner, attribute);
+                if (texts.contains(ANY)) {
+                    Values.set(
+                            inner,
+                            attribute,
+                            candidates(study, attribute).limit(texts.size()).toList());
+                }
+            }
+        }
+        return part;
+    }
+
+    private static Stream<String> candidates(Study study, EAttribute reference) {
+        String list = Glossary.of(reference).refersTo().orElseThrow();
+        boolean wantsConcrete = reference.getName().equals("concrete")
+                || reference.getEContainingClass() == ModelPackage.Literals.PATCH;
+        return Notation.list(study, study.eClass().getEStructuralFeature(list)).stream()
+                .map(Named.class::cast)
+                .sorted(Comparator.comparing(entry -> entry instanceof Concrete != wantsConcrete))
+                .map(Named::getName);
+    }
+}

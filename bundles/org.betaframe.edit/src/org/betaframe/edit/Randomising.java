@@ -1,0 +1,74 @@
+package org.betaframe.edit;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.betaframe.expression.Expression;
+import org.betaframe.model.ModelPackage;
+import org.betaframe.model.Study;
+import org.betaframe.model.Variable;
+import org.betaframe.probability.Family;
+
+/**
+ * Puts a random variable in the place of a value. A value that is an expression of other names gets a random factor
+ * instead, since a variable's mean cannot depend on another variable.
+ *
+ * @param label tells the value from others of its field
+ * @param text the value now
+ * @param replace puts other text in its place; empty for a constant, which itself becomes the variable
+ */
+public record Randomising(String label, String stem, String text, Optional<Function<String, Edit>> replace) {
+    public boolean isFactor() {
+        return replace.isPresent()
+                && Formulas.parse(text).stream()
+                        .flatMap(Formulas::names)
+                        .findAny()
+                        .isPresent();
+    }
+
+    public String mean() {
+        return isFactor() ? "1" : text;
+    }
+
+    /** Zero has no coefficient of variation, so it needs a deviation. */
+    public boolean isZero() {
+        return mean().matches("-?0*\\.?0+( *\\p{L}.*)?");
+    }
+
+    public Family usualFamily() {
+        return isZero() || mean().startsWith("-") ? Family.NORMAL : Family.LOGNORMAL;
+    }
+
+    public String freeName(Study study) {
+        return replace.isEmpty()
+                ? stem
+                : Parts.freeName(
+                        stem.replaceAll("[^\\p{L}\\p{N}_]", "_") + (isFactor() ? "Factor" : ""), Parts.symbols(study));
+    }
+
+    /** Why the variable cannot have this name, if it cannot. */
+    public Optional<String> objection(Study study, String name) {
+        if (!Expression.isIdentifier(name)) {
+            return Optional.of("A name has letters, digits and _, with no digit first.");
+        }
+        return Optional.of("The name '" + name + "' is taken.")
+                .filter(taken -> replace.isPresent() && Parts.symbols(study).contains(name));
+    }
+
+    /** @param scatter the coefficient of variation, or for a mean of zero the deviation */
+    public Edit edit(String name, Family family, String scatter) {
+        return new Edit("Make " + label + " random", study -> {
+                    objection(study, name).ifPresent(reason -> {
+                        throw new RefusedException(reason);
+                    });
+                    Variable variable = (Variable)
+                            Address.STUDY.child("variables").child(name).make(study);
+                    variable.setDistribution(family.keyword());
+                    variable.setMean(mean());
+                    variable.eSet(
+                            isZero() ? ModelPackage.Literals.VARIABLE__STD : ModelPackage.Literals.VARIABLE__COV,
+                            scatter.strip());
+                })
+                .then(replace.map(put -> put.apply(isFactor() ? name + "*" + Formulas.operand(text) : name))
+                        .orElse(Parts.remove(Address.STUDY.child("constants").child(stem))));
+    }
+}

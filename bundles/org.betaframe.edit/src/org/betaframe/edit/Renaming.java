@@ -1,0 +1,163 @@
+package org.betaframe.edit;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.betaframe.engine.Methods;
+import org.betaframe.expression.Expression;
+import org.betaframe.model.Fit;
+import org.betaframe.model.Load;
+import org.betaframe.model.Member;
+import org.betaframe.model.ModelPackage;
+import org.betaframe.model.Named;
+import org.betaframe.model.NodalMass;
+import org.betaframe.model.Node;
+import org.betaframe.model.ScalarSetting;
+import org.betaframe.model.Setting;
+import org.betaframe.model.SettingValue;
+import org.betaframe.model.Support;
+import org.betaframe.model.Task;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Gives a part another name, wherever the study refers to it. */
+public final class Renaming {
+    /** The nested keys of tasks whose values name entries of a list. */
+    private static final Map<String, String> NESTED_NAMES = Map.of("check", "analyses", "reliability", "tasks");
+
+    private final String from;
+    private final String to;
+    private final String list;
+    private final Methods methods;
+
+    private Renaming(Address part, String to, Methods methods) {
+        from = part.name();
+        list = part.parent().name();
+        this.to = to;
+        this.methods = methods;
+    }
+
+    public static Edit of(Snapshot snapshot, Address part, String name, Methods methods) {
+        Renaming renaming = new Renaming(part, name.strip(), methods);
+        Edit edit = new Edit("Rename " + part.name(), study -> renaming.apply((Named) part.make(study), snapshot));
+        boolean isSelectable = part.keys().size() == 2 || part.keys().get(0).equals("structure");
+        return isSelectable ? edit.selecting(part.parent().child(renaming.to)) : edit;
+    }
+
+    private boolean isSymbol() {
+        return Set.of("constants", "variables", "actions", "fit", "analyses").contains(list);
+    }
+
+    private void apply(Named part, Snapshot snapshot) {
+        boolean isOfFrame = part instanceof Node || part instanceof Member;
+        List<String> taken = new ArrayList<>(
+                isOfFrame ? Parts.names(snapshot, list) : Parts.names(part.eContainer(), part.eContainingFeature()));
+        if (isSymbol()) {
+            taken.addAll(Parts.symbols(snapshot.study()));
+        }
+        if (to.isEmpty() || taken.contains(to)) {
+            throw new RefusedException(to.isEmpty() ? "A name cannot be empty." : "The name '" + to + "' is taken.");
+        }
+        if (isSymbol() && !Expression.isIdentifier(to)) {
+            throw new RefusedException(
+                    "An expression cannot use the name '" + to + "'. Take letters, digits and _, with no digit first.");
+        }
+        part.setName(to);
+        // A fitted variable is known to its own task alone.
+        for (EObject other : Parts.within(part instanceof Fit ? part.eContainer() : EcoreUtil.getRootContainer(part))) {
+            if (other instanceof Task task) {
+                follow(task);
+            } else if (!(other instanceof Setting || other instanceof SettingValue)) {
+                follow(other);
+            }
+        }
+    }
+
+    private void follow(EObject other) {
+        for (EAttribute attribute : other.eClass().getEAllAttributes()) {
+            boolean refers = attribute == ModelPackage.Literals.NAMED__NAME
+                    ? list.equals(namedAfter(other))
+                    : Glossary.of(attribute).refersTo().equals(Optional.of(list))
+                            || list.equals("actions") && attribute == ModelPackage.Literals.LATERAL_ANALYSIS__PATTERN;
+            if (refers || isSymbol() && Values.isFormula(attribute)) {
+                Values.set(
+                        other,
+                        attribute,
+                        Values.texts(other, attribute).stream()
+                                .map(refers ? this::inName : this::inExpression)
+                                .toList());
+            }
+        }
+    }
+
+    /** The list whose entry a support, a mass or a load takes its name from. */
+    private static String namedAfter(EObject part) {
+        if (part.eContainingFeature() == ModelPackage.Literals.GRAVITY__MEMBERS) {
+            return "members";
+        }
+        return part instanceof Load || part instanceof Support || part instanceof NodalMass ? "nodes" : "";
+    }
+
+    private void follow(Task task) {
+        TaskKeys keys = TaskKeys.of(task, methods);
+        for (Setting setting : task.getOptions()) {
+            Optional<TaskKeys.Key> key = keys.find(setting.getName());
+            boolean refers = key.flatMap(TaskKeys.Key::refersTo).equals(Optional.of(list));
+            boolean computes = key.filter(TaskKeys.Key::holdsExpressions).isPresent();
+            for (EObject inner : Parts.within(setting.getValue())) {
+                if (inner instanceof ScalarSetting scalar && scalar.getText() != null) {
+                    String named = scalar.eContainer() instanceof Setting entry && entry != setting
+                            ? NESTED_NAMES.getOrDefault(entry.getName(), "")
+                            : "";
+                    if (refers || named.equals(list)) {
+                        scalar.setText(inName(scalar.getText()));
+                    } else if (computes && named.isEmpty()) {
+                        scalar.setText(inExpression(scalar.getText()));
+                    }
+                } else if (inner instanceof Setting entry && isKeyOf(entry)) {
+                    entry.setName(inName(entry.getName()));
+                }
+            }
+        }
+    }
+
+    /** A sweep names constants by keys, and a hazard tasks. */
+    private boolean isKeyOf(Setting entry) {
+        String owner = entry.eContainer().eContainer() instanceof Setting holder ? holder.getName() : "";
+        return owner.equals("over") && list.equals("constants") || owner.equals("damages") && list.equals("tasks");
+    }
+
+    private String inName(String text) {
+        return text.equals(from) ? to : text;
+    }
+
+    /** The parser tells a name from a unit or a function of the same letters: only a name's change leaves one use fewer. */
+    private String inExpression(String text) {
+        if (list.equals("members")) {
+            return text.replaceAll(
+                    "(?<=\\.plasticRotation\\.)" + Pattern.quote(from) + "(?![\\p{L}\\p{N}_])",
+                    Matcher.quoteReplacement(to));
+        }
+        String result = text;
+        for (int at = text.lastIndexOf(from); isSymbol() && at >= 0; at = text.lastIndexOf(from, at - 1)) {
+            String changed = result.substring(0, at) + to + result.substring(at + from.length());
+            if (uses(changed, from) == uses(result, from) - 1 && uses(changed, to) == uses(result, to) + 1) {
+                result = changed;
+            }
+        }
+        return result;
+    }
+
+    private long uses(String text, String name) {
+        boolean hasValues = list.equals("actions") || list.equals("analyses");
+        return Formulas.parse(text).stream()
+                .flatMap(Formulas::names)
+                .filter(used -> hasValues ? used.startsWith(name + ".") : used.equals(name))
+                .count();
+    }
+}

@@ -1,0 +1,98 @@
+package org.betaframe.edit;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.betaframe.engine.CompiledStudy;
+import org.betaframe.engine.FrameSketch;
+import org.betaframe.engine.InvalidStudyException;
+import org.betaframe.engine.Methods;
+import org.betaframe.engine.StudyPreview;
+import org.betaframe.model.Study;
+import org.betaframe.model.yaml.Problem;
+import org.betaframe.model.yaml.StudyResource;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/**
+ * One state of a study's text, with the model that is read from it. The text is the truth: an edit gives new text, so
+ * undoing it gives back every byte. Only one thread may use a snapshot.
+ */
+public final class Snapshot {
+    private final Path file;
+    private final String text;
+    private final StudyResource resource;
+    private Optional<StudyPreview> preview = Optional.empty();
+    private Optional<FrameSketch> frame = Optional.empty();
+
+    public Snapshot(Path file, String text) {
+        this.file = file;
+        this.text = text;
+        resource = StudyResource.of(file, text);
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public String text() {
+        return text;
+    }
+
+    /** False if the text is not YAML, or of another format. Nothing but the problems can be asked for then. */
+    public boolean isReadable() {
+        return resource.study().isPresent();
+    }
+
+    /** It must not be changed. */
+    public Study study() {
+        return study(resource);
+    }
+
+    private static Study study(StudyResource read) {
+        return read.study()
+                .orElseThrow(
+                        () -> new RefusedException("The source cannot be read. Mend it on the Source page first."));
+    }
+
+    public StudyPreview preview() {
+        preview = preview.or(() -> StudyPreview.of(resource));
+        return preview.orElseThrow();
+    }
+
+    public FrameSketch frame() {
+        frame = frame.or(() -> Optional.of(preview().frame()));
+        return frame.orElseThrow();
+    }
+
+    /** Those of {@code betaframe check}. It compiles the whole study, which may take seconds. */
+    public List<Problem> problems(Methods methods) {
+        try {
+            return CompiledStudy.of(resource, methods, Map.of()).warnings();
+        } catch (InvalidStudyException invalid) {
+            return invalid.problems();
+        }
+    }
+
+    /** @throws RefusedException if the change cannot be made or written */
+    public Snapshot after(Consumer<Study> change) {
+        StudyResource draft = StudyResource.of(file, text);
+        change.accept(study(draft));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            draft.save(bytes, null);
+        } catch (IOException unwritable) {
+            throw new RefusedException("The change cannot be made: " + unwritable.getMessage());
+        }
+        Snapshot patched = new Snapshot(file, bytes.toString(StandardCharsets.UTF_8));
+        return LostComments.restorations(text, patched.text).stream()
+                .map(restored -> new Snapshot(file, restored))
+                .filter(restored -> restored.isReadable() && EcoreUtil.equals(restored.study(), patched.study()))
+                .findFirst()
+                .orElse(patched);
+    }
+}

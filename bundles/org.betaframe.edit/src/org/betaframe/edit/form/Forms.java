@@ -1,0 +1,336 @@
+package org.betaframe.edit.form;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.betaframe.edit.Address;
+import org.betaframe.edit.Edit;
+import org.betaframe.edit.Glossary;
+import org.betaframe.edit.Parts;
+import org.betaframe.edit.Proposal;
+import org.betaframe.edit.Randomising;
+import org.betaframe.edit.RefusedException;
+import org.betaframe.edit.Renaming;
+import org.betaframe.edit.Snapshot;
+import org.betaframe.edit.Values;
+import org.betaframe.edit.frame.FrameParts;
+import org.betaframe.engine.Methods;
+import org.betaframe.expression.Dimension;
+import org.betaframe.model.ModelPackage;
+import org.betaframe.model.Named;
+import org.betaframe.model.Study;
+import org.betaframe.model.Task;
+import org.betaframe.model.Variable;
+import org.betaframe.model.yaml.Notation;
+import org.betaframe.probability.Family;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** Makes the form of any part of a study from its class, so that a feature added to the model gets its field. */
+public record Forms(Snapshot snapshot, Methods methods) {
+    private static final Map<String, Dimension> DIMENSIONS = Map.ofEntries(
+            Map.entry("length", Dimension.LENGTH),
+            Map.entry("area", Dimension.AREA),
+            Map.entry("secondMoment", Dimension.SECOND_MOMENT),
+            Map.entry("force", Dimension.FORCE),
+            Map.entry("lineLoad", Dimension.LINE_LOAD),
+            Map.entry("rigidity", Dimension.RIGIDITY),
+            Map.entry("stress", Dimension.STRESS),
+            Map.entry("mass", Dimension.MASS),
+            Map.entry("rotaryMass", Dimension.ROTARY_MASS),
+            Map.entry("time", Dimension.TIME),
+            Map.entry("acceleration", Dimension.ACCELERATION));
+
+    /** Features that a plane frame has no use for. */
+    private static final Set<String> OF_SPACE =
+            Set.of("GJ", "Iy", "G", "J", "nz", "yAxis", "diaphragms", "beamsY", "rigidFloors", "eccentricity");
+
+    /** Empty if the study has no such part. */
+    public List<Row> of(Address address) {
+        if (FrameParts.STRUCTURE.contains(address)) {
+            return new FrameForms(this).of(address);
+        }
+        return address.find(snapshot.study()).map(this::of).orElse(List.of());
+    }
+
+    /** The fields that several parts of a list have in common. Each sets all of them. */
+    public List<Row> ofAll(List<Address> parts) {
+        if (parts.size() == 1) {
+            return of(parts.get(0));
+        }
+        List<Row> rows =
+                new ArrayList<>(List.of(new Row.Note("A value entered here goes to each of the selected parts.")));
+        parts.stream()
+                .collect(Collectors.groupingBy(Address::parent, LinkedHashMap::new, Collectors.toList()))
+                .forEach((list, alike) -> {
+                    rows.add(new Row.Heading(Glossary.spelt(list.name()) + ": " + alike.size(), Optional.empty()));
+                    rows.addAll(common(alike));
+                });
+        return rows;
+    }
+
+    private List<Field> common(List<Address> parts) {
+        Map<String, List<Field>> byLabel = new LinkedHashMap<>();
+        parts.stream().flatMap(part -> of(part).stream()).forEach(row -> {
+            if (row instanceof Field field
+                    && !Set.of("name", "nodes").contains(field.place().name())) {
+                byLabel.computeIfAbsent(
+                                field.caption().label() + field.caption().unit(), label -> new ArrayList<>())
+                        .add(field);
+            }
+        });
+        return byLabel.values().stream()
+                .filter(alike -> alike.size() == parts.size())
+                .map(Forms::merged)
+                .toList();
+    }
+
+    private static Field merged(List<Field> alike) {
+        Field first = alike.get(0);
+        Function<String, Edit> setter = text -> alike.stream()
+                .map(field -> field.setter().apply(text))
+                .reduce(Edit::then)
+                .orElseThrow();
+        boolean agree = alike.stream().allMatch(field -> field.value().equals(first.value()));
+        return new Field(
+                        first.place(),
+                        first.caption(),
+                        first.input(),
+                        agree ? first.value() : "",
+                        setter,
+                        agree && first.randomisings().size() == 1
+                                ? List.of(whole(first.place().name(), first.value(), setter))
+                                : List.of())
+                .withCaption(
+                        first.caption().label(),
+                        first.caption().unit(),
+                        agree ? first.caption().hint() : "The values differ");
+    }
+
+    List<Row> of(EObject part) {
+        if (part instanceof Task task) {
+            return new TaskForm(this, task).rows();
+        }
+        List<Row> rows = new ArrayList<>();
+        if (part instanceof Named) {
+            rows.add(name(part));
+        }
+        Notation.typeKeyword(part.eClass()).ifPresent(keyword -> rows.add(type(part)));
+        rows.addAll(features(part, feature -> isRelevant(part, feature)));
+        return rows;
+    }
+
+    /** The single values first, then the groups. */
+    List<Row> features(EObject part, Predicate<EStructuralFeature> wanted) {
+        List<Row> values = new ArrayList<>();
+        List<Row> groups = new ArrayList<>();
+        List<Row> offers = new ArrayList<>();
+        for (EStructuralFeature feature : Notation.features(part.eClass())) {
+            if (!wanted.test(feature)) {
+                continue;
+            }
+            if (feature instanceof EAttribute attribute) {
+                values.add(field(Address.of(part), attribute));
+            } else {
+                groups.addAll(groups(part, (EReference) feature));
+                offers.addAll(offers(Address.of(part), (EReference) feature));
+            }
+        }
+        return Stream.of(values, groups, offers).flatMap(List::stream).toList();
+    }
+
+    boolean isRelevant(EObject part, EStructuralFeature feature) {
+        if (part instanceof Study) {
+            return !feature.isMany()
+                    && feature != ModelPackage.Literals.STUDY__STRUCTURE
+                    && feature != ModelPackage.Literals.STUDY__BETAFRAME;
+        }
+        if (part.eIsSet(feature)) {
+            return true;
+        }
+        if (part instanceof Variable variable
+                && feature instanceof EAttribute attribute
+                && Values.isFormula(attribute)) {
+            return Glossary.parametersOf(Objects.toString(variable.getDistribution(), ""))
+                    .map(keys -> keys.contains(feature.getName()))
+                    .orElse(true);
+        }
+        return !OF_SPACE.contains(feature.getName()) || snapshot.frame().dimension() == 3;
+    }
+
+    private List<Row> groups(EObject owner, EReference feature) {
+        List<Row> rows = new ArrayList<>();
+        int number = 0;
+        for (EObject part : owner.eContents()) {
+            if (part.eContainingFeature() == feature) {
+                number++;
+                rows.add(new Row.Heading(
+                        feature.isMany()
+                                ? Glossary.of(part.eClass()).label() + " " + number
+                                : Glossary.of(feature).label(),
+                        Optional.of(Parts.remove(Address.of(part))).filter(removal -> !feature.isRequired())));
+                rows.addAll(of(part));
+            }
+        }
+        return rows;
+    }
+
+    List<Row> offers(Address owner, EReference feature) {
+        if (!feature.isMany()
+                && owner.find(snapshot.study())
+                        .filter(found -> found.eIsSet(feature))
+                        .isPresent()) {
+            return List.of();
+        }
+        List<EClass> kinds = Parts.kinds(feature);
+        return kinds.stream()
+                .<Row>map(kind -> new Row.Offer(
+                        "Add: "
+                                + (feature.isMany() || kinds.size() > 1 ? Glossary.of(kind) : Glossary.of(feature))
+                                        .label(),
+                        Proposal.of(Parts.add(snapshot, owner, feature, kind))))
+                .toList();
+    }
+
+    Field name(EObject part) {
+        Address address = Address.of(part);
+        Optional<String> list = Glossary.of(part.eClass()).refersTo();
+        return new Field(
+                address.child("name"),
+                new Field.Caption(list.isPresent() ? "Node" : "Name", "", "", true),
+                list.map(known -> new Field.Input(Field.Style.CHOICE, Parts.names(snapshot, known)))
+                        .orElse(Field.Input.FREE),
+                address.name(),
+                text -> Renaming.of(snapshot, address, text, methods));
+    }
+
+    private Field type(EObject part) {
+        Map<String, EClass> kinds = new LinkedHashMap<>();
+        Parts.kinds(part.eContainmentFeature())
+                .forEach(kind -> kinds.put(Glossary.of(kind).label(), kind));
+        Address address = Address.of(part);
+        return new Field(
+                address.child("type"),
+                new Field.Caption("Type", "", "", true),
+                new Field.Input(Field.Style.CHOICE, List.copyOf(kinds.keySet())),
+                Glossary.of(part.eClass()).label(),
+                text -> Parts.retype(address, kinds.getOrDefault(text, part.eClass())));
+    }
+
+    /** The owner need not exist yet. */
+    Field field(Address owner, EAttribute attribute) {
+        Glossary.Entry entry = Glossary.of(attribute);
+        List<String> texts = owner.find(snapshot.study())
+                .map(part -> Values.texts(part, attribute))
+                .orElse(List.of());
+        String hint = attribute.isMany() && entry.hint().isEmpty() ? "With commas between" : entry.hint();
+        Function<String, Edit> setter = text -> Values.edit(owner, attribute, text);
+        List<Randomising> randomisings =
+                Values.isFormula(attribute) && !entry.kind().matches("fixed|~.*")
+                        ? randomisings(owner, attribute, texts, setter)
+                        : List.of();
+        return new Field(
+                owner.child(attribute.getName()),
+                new Field.Caption(entry.label(), unit(entry.kind()), hint, attribute.isRequired()),
+                input(attribute, entry),
+                String.join(", ", texts),
+                setter,
+                randomisings);
+    }
+
+    /** One entry of a list of formulas, which the list cannot do without. */
+    Field entry(Address owner, EAttribute attribute, int index, String label, String stem) {
+        List<String> texts = Values.texts(owner.find(snapshot.study()).orElseThrow(), attribute);
+        Function<String, Edit> setter = text -> new Edit("Set " + label, study -> {
+            if (text.isBlank()) {
+                throw new RefusedException(label + " needs a value.");
+            }
+            Notation.list(owner.make(study), attribute).set(index, text.strip());
+        });
+        return new Field(
+                owner.child(attribute.getName()),
+                new Field.Caption(label, unit(Glossary.of(attribute).kind()), "", true),
+                Field.Input.FREE,
+                texts.get(index),
+                setter,
+                List.of(whole(stem, texts.get(index), setter)));
+    }
+
+    String unit(String kind) {
+        return Optional.ofNullable(DIMENSIONS.get(kind))
+                .map(snapshot.preview().units()::symbol)
+                .orElse("");
+    }
+
+    private Field.Input input(EAttribute attribute, Glossary.Entry entry) {
+        if (entry.kind().equals("file")) {
+            return new Field.Input(attribute.isMany() ? Field.Style.TEXT : Field.Style.FILE, List.of());
+        }
+        List<String> choices =
+                entry.refersTo().map(list -> Parts.names(snapshot, list)).orElse(Values.choices(attribute));
+        if (entry.kind().matches("[=~].*")) {
+            choices = List.of(entry.kind().substring(1).split(" "));
+        } else if (attribute == ModelPackage.Literals.VARIABLE__DISTRIBUTION) {
+            choices = Arrays.stream(Family.values()).map(Family::keyword).toList();
+        }
+        boolean isClosed = (!choices.isEmpty() || entry.refersTo().isPresent())
+                && !entry.kind().startsWith("~");
+        return new Field.Input(
+                attribute.isMany() ? Field.Style.LIST : isClosed ? Field.Style.CHOICE : Field.Style.TEXT, choices);
+    }
+
+    private static Randomising whole(String stem, String text, Function<String, Edit> setter) {
+        return new Randomising(stem, stem, text, Optional.of(setter));
+    }
+
+    private static List<Randomising> randomisings(
+            Address owner, EAttribute attribute, List<String> texts, Function<String, Edit> setter) {
+        if (attribute == ModelPackage.Literals.CONSTANT__VALUE) {
+            return texts.stream()
+                    .map(text -> new Randomising(owner.name(), owner.name(), text, Optional.empty()))
+                    .toList();
+        }
+        String stem = attribute == ModelPackage.Literals.LOAD__VALUE ? "load" : attribute.getName();
+        if (texts.size() < 2) {
+            return texts.stream().map(text -> whole(stem, text, setter)).toList();
+        }
+        List<Randomising> all = new ArrayList<>();
+        for (String shared : new LinkedHashSet<>(texts)) {
+            if (Collections.frequency(texts, shared) > 1) {
+                all.add(new Randomising(
+                        "every " + shared + ", as one variable",
+                        stem,
+                        shared,
+                        Optional.of(name -> setter.apply(texts.stream()
+                                .map(text -> text.equals(shared) ? name : text)
+                                .collect(Collectors.joining(", "))))));
+            }
+        }
+        IntStream.range(0, texts.size())
+                .forEach(index -> all.add(new Randomising(
+                        "entry " + (index + 1) + " (" + texts.get(index) + ")",
+                        stem + (index + 1),
+                        texts.get(index),
+                        Optional.of(name -> {
+                            List<String> changed = new ArrayList<>(texts);
+                            changed.set(index, name);
+                            return setter.apply(String.join(", ", changed));
+                        }))));
+        return all;
+    }
+}

@@ -1,0 +1,266 @@
+package org.betaframe.edit.frame;
+
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.betaframe.edit.Address;
+import org.betaframe.edit.Edit;
+import org.betaframe.edit.Formulas;
+import org.betaframe.edit.Parts;
+import org.betaframe.edit.Proposal;
+import org.betaframe.edit.Snapshot;
+import org.betaframe.edit.Values;
+import org.betaframe.engine.FrameSketch;
+import org.betaframe.model.Geometry;
+import org.betaframe.model.Load;
+import org.betaframe.model.Member;
+import org.betaframe.model.MemberGroup;
+import org.betaframe.model.MemberSettings;
+import org.betaframe.model.ModelPackage;
+import org.betaframe.model.NodalMass;
+import org.betaframe.model.Node;
+import org.betaframe.model.Restraint;
+import org.betaframe.model.Structure;
+import org.betaframe.model.Study;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** What the tools of the frame's drawing do. Lengths are in the study's unit. */
+public record FrameEdits(Snapshot snapshot) {
+    private static final String NOT_REGULAR =
+            "The frame is in short form, as lists of bays and storeys, which cannot say this. ";
+
+    private FrameSketch frame() {
+        return snapshot.frame();
+    }
+
+    private String freeName(String stem, String list) {
+        List<String> taken = Parts.names(snapshot, list);
+        return IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> stem + number)
+                .filter(name -> !taken.contains(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Empty if a node is there already. */
+    public Optional<Edit> addNode(double[] place) {
+        List<String> coordinates =
+                Arrays.stream(place).mapToObj(Formulas::number).toList();
+        if (frame().joints().stream()
+                .anyMatch(joint -> IntStream.range(0, place.length)
+                        .allMatch(axis -> Math.abs(joint.place().get(axis) - place[axis]) < 1e-9))) {
+            return Optional.empty();
+        }
+        Address node = FrameParts.NODE.named(freeName("P", "nodes"));
+        return Optional.of(new Edit("Add a node", study -> {
+                    Parts.needUnits(study);
+                    ((Node) node.make(study)).getCoordinates().addAll(coordinates);
+                })
+                .selecting(node));
+    }
+
+    private boolean canJoin(String start, String end) {
+        return !start.equals(end)
+                && frame().members().stream()
+                        .noneMatch(member -> List.of(
+                                        member.start().name(), member.end().name())
+                                .containsAll(List.of(start, end)));
+    }
+
+    /** It takes the settings of the last column or beam, as it stands itself. Empty if the nodes are joined already. */
+    public Optional<Edit> addMember(String start, String end) {
+        if (!canJoin(start, end)) {
+            return Optional.empty();
+        }
+        boolean isUpright =
+                isUpright(frame().joint(start).orElseThrow(), frame().joint(end).orElseThrow());
+        Address address = FrameParts.MEMBER.named(freeName(isUpright ? "column" : "beam", "members"));
+        return Optional.of(new Edit("Add a member", study -> {
+                    Member member = (Member) address.make(study);
+                    member.getNodes().addAll(List.of(start, end));
+                    settle(member, isUpright);
+                })
+                .selecting(address));
+    }
+
+    /** Whether it rises more than it runs. */
+    private static boolean isUpright(FrameSketch.Joint start, FrameSketch.Joint end) {
+        double[] spans = IntStream.range(0, start.place().size())
+                .mapToDouble(
+                        axis -> Math.abs(start.place().get(axis) - end.place().get(axis)))
+                .toArray();
+        return 2 * spans[spans.length - 1] > Arrays.stream(spans).sum();
+    }
+
+    private void settle(Member member, boolean isUpright) {
+        Study study = snapshot.study();
+        Optional<MemberSettings> alike = frame().members().stream()
+                .filter(other -> isUpright(other.start(), other.end()) == isUpright)
+                .reduce((first, last) -> last)
+                .map(other -> other.isGenerated()
+                        ? GridPlace.of(other.name()).group(study.getStructure().getFrame())
+                        : (Member) FrameParts.MEMBER
+                                .named(other.name())
+                                .find(study)
+                                .orElseThrow());
+        if (isUpright) {
+            member.setGeometry(Geometry.PDELTA);
+        }
+        alike.ifPresent(other -> ModelPackage.Literals.MEMBER_SETTINGS.getEAttributes().stream()
+                .filter(setting -> other.eIsSet(setting) && !setting.isMany())
+                .forEach(setting -> member.eSet(setting, other.eGet(setting))));
+        if (member.getSection() == null) {
+            Stream<String> ofGroup = alike.stream()
+                    .flatMap(other -> other instanceof MemberGroup group
+                            ? Stream.concat(group.getSectionByStorey().stream(), group.getSectionByPosition().stream())
+                            : Stream.empty());
+            Stream.concat(ofGroup, Parts.names(snapshot, "sections").stream())
+                    .findFirst()
+                    .ifPresent(member::setSection);
+        }
+    }
+
+    /** @param end 0 for the start; empty if the member would have no length or lie on another */
+    public Optional<Proposal> reconnect(String name, int end, String node) {
+        FrameSketch.Span member = frame().member(name).orElseThrow();
+        Edit edit = new Edit(
+                "Reconnect " + name,
+                study -> ((Member) FrameParts.MEMBER.named(name).make(study))
+                        .getNodes()
+                        .set(end, node));
+        return Optional.of(
+                        member.isGenerated() ? expanding("Expand and Reconnect", edit, List.of()) : Proposal.of(edit))
+                .filter(proposal -> canJoin(node, (end == 0 ? member.end() : member.start()).name()));
+    }
+
+    public Edit support(String node, Restraint kind) {
+        Address support = FrameParts.SUPPORT.named(node);
+        return new Edit(
+                        "Support " + node,
+                        Values.edit(support, ModelPackage.Literals.SUPPORT__RESTRAINTS, kind.getLiteral())
+                                .change())
+                .selecting(support);
+    }
+
+    /** Gives a node or a member a load or a mass to start from. One that it has is only selected. */
+    public Edit burden(FrameParts kind, String name) {
+        Address part = kind.named(name);
+        return new Edit(kind == FrameParts.MASS ? "Add a mass" : "Add a load", study -> {
+                    if (part.find(study).isPresent()) {
+                        return;
+                    }
+                    if (part.make(study) instanceof NodalMass mass) {
+                        mass.setUx("1");
+                        mass.setUy(frame().dimension() == 3 ? "1" : null);
+                    } else {
+                        ((Load) part.make(study)).setValue("10");
+                    }
+                })
+                .selecting(part);
+    }
+
+    public Proposal move(Set<String> nodes, double[] shift) {
+        Set<String> generated = generated(nodes);
+        Edit direct = moveSingly(nodes, shift);
+        if (generated.isEmpty()) {
+            return Proposal.of(direct);
+        }
+        ShortForm form = new ShortForm(snapshot);
+        Edit others = moveSingly(
+                nodes.stream().filter(node -> !generated.contains(node)).collect(Collectors.toSet()), shift);
+        Optional<Edit> lines = form.moveLines(generated, shift)
+                .map(change -> new Edit("Move the Whole Grid Line", change).then(others));
+        return lines.filter(edit -> form.moveAlone(generated, shift))
+                .map(Proposal::of)
+                .orElseGet(() ->
+                        expanding("Expand and Move", direct, lines.stream().toList()));
+    }
+
+    private Edit moveSingly(Set<String> nodes, double[] shift) {
+        Formulas formulas = new Formulas(snapshot.preview().units());
+        return new Edit(
+                "Move",
+                study -> nodes.forEach(name -> {
+                    List<String> coordinates =
+                            ((Node) FrameParts.NODE.named(name).make(study)).getCoordinates();
+                    IntStream.range(0, shift.length)
+                            .forEach(axis ->
+                                    coordinates.set(axis, formulas.shifted(coordinates.get(axis), shift[axis])));
+                }));
+    }
+
+    private Set<String> generated(Set<String> nodes) {
+        return nodes.stream()
+                .filter(node -> frame().joint(node).orElseThrow().isGenerated())
+                .collect(Collectors.toSet());
+    }
+
+    /**
+     * A node takes its members, support, loads and masses along. Analyses and floors that name it are left for validation to
+     * point at, since dropping a lateral load or a floor would change the answer unseen.
+     */
+    public Proposal delete(List<Address> parts) {
+        Set<String> nodes = parts.stream()
+                .filter(part -> part.parent().equals(FrameParts.NODE.list()))
+                .map(Address::name)
+                .collect(Collectors.toSet());
+        Set<Address> withNodes = new HashSet<>();
+        nodes.forEach(node -> Stream.of(FrameParts.values())
+                .filter(kind -> !kind.isOfMember())
+                .forEach(kind -> withNodes.add(kind.named(node))));
+        for (FrameSketch.Span member : frame().members()) {
+            if (nodes.contains(member.start().name())
+                    || nodes.contains(member.end().name())) {
+                withNodes.addAll(
+                        List.of(FrameParts.MEMBER.named(member.name()), FrameParts.MEMBER_LOAD.named(member.name())));
+            }
+        }
+        Set<Address> all = new HashSet<>(withNodes);
+        for (Address part : parts) {
+            all.addAll(
+                    part.parent().equals(FrameParts.MEMBER.list())
+                            ? List.of(part, FrameParts.MEMBER_LOAD.named(part.name()))
+                            : List.of(part));
+        }
+        Edit direct = new Edit("Delete", study -> {
+            all.forEach(part -> part.find(study).ifPresent(EcoreUtil::remove));
+            Structure structure = study.getStructure();
+            structure.getDiaphragms().forEach(diaphragm -> diaphragm.getNodes().removeAll(nodes));
+            structure
+                    .getDiaphragms()
+                    .removeIf(diaphragm -> nodes.contains(diaphragm.getCentre())
+                            || diaphragm.getNodes().isEmpty());
+            Optional.ofNullable(structure.getGravity()).ifPresent(Values::prune);
+        });
+        Optional<Consumer<Study>> ofFrame = generated(nodes).isEmpty()
+                ? Optional.of(study -> {})
+                : new ShortForm(snapshot).dropLines(generated(nodes));
+        return ofFrame.filter(change -> parts.stream().allMatch(part -> withNodes.contains(part) || isWritten(part)))
+                .map(change -> Proposal.of(new Edit("Delete", change).then(direct)))
+                .orElseGet(() -> expanding("Expand and Delete", direct, List.of()));
+    }
+
+    private boolean isWritten(Address part) {
+        // Without its own entry, a base node would fall back on the short form's support.
+        boolean isBase = part.parent().equals(FrameParts.SUPPORT.list())
+                && !generated(Set.of(part.name())).isEmpty()
+                && GridPlace.of(part.name()).level() == 0;
+        return !isBase && part.find(snapshot.study()).isPresent();
+    }
+
+    private Proposal expanding(String label, Edit edit, List<Edit> alternatives) {
+        return new Proposal(
+                NOT_REGULAR + (alternatives.isEmpty() ? "" : "Moving the whole grid line keeps that form.") + "\n\n"
+                        + Expansion.CONSEQUENCE,
+                Stream.concat(
+                                alternatives.stream(),
+                                Stream.of(Expansion.of(snapshot, label).then(edit)))
+                        .toList());
+    }
+}

@@ -1,0 +1,46 @@
+# A new part starts as a copy of the first of its class here. Values carry their units, so that they suit any study.
+# A ? stands for the first entry of the list that the key refers to.
+betaframe: 1
+units: {length: m, force: kN, stress: MPa, mass: t}
+constants: {a: 1}
+spectra:
+  a: {type: gb50011, intensity: 8, level: major, site: II, group: 2}
+  b: {type: table, periods: [0, 0.1, 0.5, 2], accelerations: [0.2, 0.5, 0.5, 0.125], unit: g}
+actions:
+  a: {spectrum: '?', period: 0.5, weights: [500 kN]}
+variables:
+  a: {distribution: normal, mean: 1, cov: 0.1}
+  b: {truncate: {min: 0}}
+correlations:
+  - {among: ['?', '?'], rho: 0.3}
+materials:
+  a: {type: elastic, E: 200 GPa}
+  b: {type: concrete01, fc: 30 MPa, epsc0: 0.002, fcu: 12 MPa, epscu: 0.012}
+  c: {type: concrete02, fc: 30 MPa, epsc0: 0.002, fcu: 12 MPa, epscu: 0.012, lambda: 0.1, ft: 3 MPa, Ets: 1500 MPa}
+  d: {type: steel01, fy: 400 MPa, E: 200 GPa, b: 0.01}
+  e: {type: steel02, fy: 400 MPa, E: 200 GPa, b: 0.01}
+  f: {type: reinforcing-steel, fy: 400 MPa, E: 200 GPa, fu: 540 MPa, epsh: 0.015, epsu: 0.12}
+sections:
+  a: {type: elastic, E: 30 GPa, A: 0.25 m2, Iz: 0.0052 m4}
+  b: {type: fibre, patches: [{material: '?', y: [-250 mm, 250 mm], z: [-150 mm, 150 mm], ny: 10, nz: 4}],
+    bars: [{material: '?', y: 200 mm, z: 0, area: 500 mm2}]}
+  c: {type: rc-rectangle, width: 400 mm, depth: 500 mm, cover: 30 mm, concrete: '?', steel: '?',
+    top: {count: 3, diameter: 20 mm}, bottom: {count: 3, diameter: 20 mm}}
+  d: {type: steel-i, depth: 400 mm, flangeWidth: 200 mm, flangeThickness: 13 mm, webThickness: 8 mm, material: '?'}
+structure:
+  frame: {bays: [6 m], storeys: [3.5 m], columns: {section: '?'}, beams: {section: '?'}}
+motions:
+  a: {}
+  b: {sa: {period: 1, value: 0.4 g}, sabettaPugliese: {magnitude: 6.5, distance: 20 km, site: deep},
+    semiPhysical: {site: II, group: 2}}
+analyses:
+  a: {type: pushover, pattern: triangular, control: {displacement: 200 mm, steps: 100}}
+  b: {type: capacity, pattern: triangular, levels: [100 kN, 200 kN]}
+  c: {type: pushdown, control: {displacement: 300 mm, steps: 100}}
+  d: {type: modal, count: 3}
+  e: {type: response-spectrum, spectrum: '?'}
+  f: {type: time-history, motions: {x: '?'}, damping: {ratio: 0.05}}
+  g: {type: pushover, loads: {a: 1}}
+tasks:
+  a: {method: form}
+  b: {method: form, fit: {a: {from: '?', distribution: lognormal}}}

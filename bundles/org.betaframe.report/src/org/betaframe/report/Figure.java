@@ -1,0 +1,67 @@
+package org.betaframe.report;
+
+import java.util.List;
+import java.util.Optional;
+import org.betaframe.api.result.Chart;
+import org.betaframe.report.internal.Figures;
+
+/**
+ * A chart as the report lays it out, with the report's style sheet applied, for a front end that has no browser.
+ * Lengths are in the units of its own width and height, and colours are 0xRRGGBB.
+ */
+public record Figure(String title, String caption, double width, double height, List<Shape> shapes, List<Key> legend) {
+    /** An entry of the legend. */
+    public record Key(String name, int colour) {}
+
+    /** @param opacity from 0 to 1 */
+    public record Paint(int colour, double opacity) {}
+
+    /** What is drawn, in its order. */
+    public sealed interface Shape {}
+
+    /** Whether an outline runs through its points, or is the oval in the box that they span. */
+    public enum Form {
+        OPEN,
+        CLOSED,
+        OVAL
+    }
+
+    /**
+     * A line or an area.
+     *
+     * @param points x and y in turn
+     */
+    public record Outline(
+            Form form,
+            double[] points,
+            Optional<Paint> fill,
+            Optional<Paint> stroke,
+            double thickness,
+            boolean isDashed,
+            String tooltip)
+            implements Shape {
+        /** Whether it is a plain area, which may abut others. */
+        public boolean isCell() {
+            return form == Form.CLOSED && stroke.isEmpty();
+        }
+    }
+
+    /**
+     * A line of text, placed by its baseline.
+     *
+     * @param anchor the part of its width that lies before x
+     * @param angle clockwise, in degrees
+     */
+    public record Lettering(
+            String text, double x, double y, double anchor, double angle, double size, boolean isBold, int colour)
+            implements Shape {}
+
+    public static Figure of(Chart chart) {
+        return new FigureReader().read(Figures.of(chart));
+    }
+
+    /** The colour of the report's curve with this index. */
+    public static int colour(int index) {
+        return new FigureReader().colourOf("colour" + index % 10);
+    }
+}

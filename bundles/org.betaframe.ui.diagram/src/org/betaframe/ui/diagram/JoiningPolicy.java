@@ -1,0 +1,57 @@
+package org.betaframe.ui.diagram;
+
+import org.betaframe.edit.Address;
+import org.betaframe.edit.Proposal;
+import org.eclipse.gef.EditPart;
+import org.eclipse.gef.commands.Command;
+import org.eclipse.gef.editpolicies.GraphicalNodeEditPolicy;
+import org.eclipse.gef.requests.CreateConnectionRequest;
+import org.eclipse.gef.requests.ReconnectRequest;
+import org.eclipse.jdt.annotation.NonNullByDefault;
+import org.eclipse.jdt.annotation.Nullable;
+
+/** Starts, ends and reconnects members at a node. */
+final class JoiningPolicy extends GraphicalNodeEditPolicy {
+    private final Sheet sheet;
+
+    JoiningPolicy(Sheet sheet) {
+        this.sheet = sheet;
+    }
+
+    private static String name(EditPart part) {
+        return ((Address) part.getModel()).name();
+    }
+
+    /** Any node can start a member; the edit is made at its end. */
+    @Override
+    protected Command getConnectionCreateCommand(@Nullable CreateConnectionRequest request) {
+        return new Command() {};
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected Command getConnectionCompleteCommand(CreateConnectionRequest request) {
+        return ProposalCommand.of(
+                sheet,
+                sheet.edits()
+                        .addMember(name(request.getSourceEditPart()), name(getHost()))
+                        .map(Proposal::of));
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected Command getReconnectSourceCommand(ReconnectRequest request) {
+        return reconnect(request, 0);
+    }
+
+    @Override
+    @NonNullByDefault({})
+    protected Command getReconnectTargetCommand(ReconnectRequest request) {
+        return reconnect(request, 1);
+    }
+
+    private Command reconnect(ReconnectRequest request, int end) {
+        return ProposalCommand.of(
+                sheet, sheet.edits().reconnect(name(request.getConnectionEditPart()), end, name(getHost())));
+    }
+}

@@ -1,0 +1,79 @@
+package org.betaframe.ui.diagram;
+
+import java.util.Locale;
+import java.util.Optional;
+import org.betaframe.edit.Address;
+import org.betaframe.edit.Edit;
+import org.betaframe.edit.frame.FrameEdits;
+import org.betaframe.edit.frame.FrameParts;
+import org.betaframe.model.Restraint;
+import org.betaframe.ui.forms.Icon;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.RequestConstants;
+import org.eclipse.gef.palette.CreationToolEntry;
+import org.eclipse.gef.palette.ToolEntry;
+import org.eclipse.gef.requests.CreateRequest;
+import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gef.tools.AbstractTool;
+
+/** What the palette's tools put down with one click. */
+enum Placement {
+    NODE("Node", "click where it stands; Esc ends", Icon.NODE),
+    FIXED("Fixed", "click a node to hold it fully; Esc ends", Icon.FIXED),
+    PINNED("Pinned", "click a node to hold it in place; Esc ends", Icon.PINNED),
+    ROLLER("Roller", "click a node to hold it up; Esc ends", Icon.ROLLER),
+    NODE_LOAD("Nodal load", "click a node to give it a gravity load", Icon.LOAD),
+    MEMBER_LOAD("Line load", "click a member to give it a gravity load", Icon.LINE_LOAD),
+    MASS("Mass", "click a node to give it a mass", Icon.MASS);
+
+    private final String label;
+    private final String description;
+    private final Icon icon;
+
+    Placement(String label, String description, Icon icon) {
+        this.label = label;
+        this.description = description;
+        this.icon = icon;
+    }
+
+    static Optional<Placement> of(Request request) {
+        return request instanceof CreateRequest creation && RequestConstants.REQ_CREATE.equals(request.getType())
+                ? Optional.of((Placement) creation.getNewObject())
+                : Optional.empty();
+    }
+
+    /** The tools for loads and masses give way after one click, since a value is to be entered next. */
+    ToolEntry entry() {
+        ToolEntry entry = new CreationToolEntry(
+                label,
+                description,
+                new CreationFactory() {
+                    @Override
+                    public Object getNewObject() {
+                        return Placement.this;
+                    }
+
+                    @Override
+                    public Object getObjectType() {
+                        return Placement.class;
+                    }
+                },
+                icon.descriptor(),
+                icon.descriptor());
+        entry.setToolProperty(AbstractTool.PROPERTY_UNLOAD_WHEN_FINISHED, compareTo(NODE_LOAD) >= 0);
+        return entry;
+    }
+
+    /** Empty if it does not go on such a part. */
+    Optional<Edit> on(Address part, FrameEdits edits) {
+        if (this == NODE || FrameParts.of(part).orElseThrow().isOfMember() != (this == MEMBER_LOAD)) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                switch (this) {
+                    case FIXED, PINNED, ROLLER ->
+                        edits.support(part.name(), Restraint.get(label.toLowerCase(Locale.ROOT)));
+                    default -> edits.burden(FrameParts.valueOf(name()), part.name());
+                });
+    }
+}

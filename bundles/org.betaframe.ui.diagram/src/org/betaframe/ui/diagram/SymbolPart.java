@@ -1,0 +1,76 @@
+package org.betaframe.ui.diagram;
+
+import java.util.List;
+import org.betaframe.edit.Address;
+import org.betaframe.edit.frame.FrameParts;
+import org.betaframe.model.yaml.Problem;
+import org.betaframe.ui.forms.Widgets;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.gef.DragTracker;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.Request;
+import org.eclipse.gef.editparts.AbstractGraphicalEditPart;
+import org.eclipse.gef.tools.SelectEditPartTracker;
+import org.eclipse.jdt.annotation.Nullable;
+import org.eclipse.swt.graphics.Color;
+
+/** A support, a load or a mass. */
+class SymbolPart extends AbstractGraphicalEditPart {
+    final Sheet sheet;
+    final Address part;
+    final Symbol symbol = new Symbol();
+
+    SymbolPart(Sheet sheet, Address part) {
+        this.sheet = sheet;
+        this.part = part;
+        setModel(part);
+    }
+
+    @Override
+    protected IFigure createFigure() {
+        return symbol;
+    }
+
+    @Override
+    protected void createEditPolicies() {
+        installEditPolicy(EditPolicy.PRIMARY_DRAG_ROLE, new PartPolicy(sheet, symbol::highlight));
+    }
+
+    @Override
+    public DragTracker getDragTracker(@Nullable Request request) {
+        return new SelectEditPartTracker(this);
+    }
+
+    @Override
+    protected void refreshVisuals() {
+        FrameParts kind = FrameParts.of(part).orElseThrow();
+        List<Problem> problems = sheet.problems(part);
+        Color ink =
+                switch (kind) {
+                    case NODE_LOAD, MEMBER_LOAD -> Symbols.LOAD;
+                    case MASS -> Symbols.MASS;
+                    default -> Widgets.INK;
+                };
+        symbol.redraw(Symbol.colourOf(problems, ink), () -> symbol.setToolTip(Symbol.tooltip(draw(kind), problems)));
+    }
+
+    /** Returns what it has drawn, in words. */
+    String draw(FrameParts kind) {
+        Symbols symbols = new Symbols(sheet, symbol);
+        switch (kind) {
+            case SUPPORT:
+                symbols.support(sheet.joint(part.name()));
+                return "Support of " + part.name() + ": "
+                        + String.join(", ", sheet.joint(part.name()).held());
+            case MASS:
+                symbols.mass(sheet.joint(part.name()));
+                return "Mass at " + part.name() + ": " + symbols.masses(sheet.joint(part.name()));
+            case NODE_LOAD:
+                symbols.nodeLoad(sheet.joint(part.name()));
+                return "Gravity load at " + part.name();
+            default:
+                symbols.memberLoad(sheet.member(part.name()));
+                return "Gravity load on " + part.name();
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package org.betaframe.ui.forms;
+
+import java.util.List;
+import java.util.function.Predicate;
+import org.betaframe.edit.Address;
+import org.betaframe.edit.Snapshot;
+import org.betaframe.edit.frame.FrameParts;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** The form of whatever is selected, or of the structure while nothing is. */
+public final class PropertiesView {
+    private final Session session;
+    private final Composite control;
+    private final Label title;
+    private final FormView form;
+
+    public PropertiesView(Composite parent, Session session) {
+        this.session = session;
+        control = Widgets.grid(parent, 1, 0);
+        control.setBackground(Widgets.PAPER);
+        control.setBackgroundMode(SWT.INHERIT_DEFAULT);
+        title = Widgets.heading(Widgets.wide(Widgets.grid(control, 1, 8)), "");
+        form = new FormView(control, session);
+        Widgets.filling(form.control());
+    }
+
+    public Control control() {
+        return control;
+    }
+
+    /** @param wanted which of the selected parts belong here */
+    public void refresh(Predicate<Address> wanted) {
+        // A support, a load and a mass share the form of their node or member.
+        List<Address> parts = session.selection().stream()
+                .filter(wanted)
+                .map(part -> FrameParts.of(part)
+                        .map(kind -> (kind.isOfMember() ? FrameParts.MEMBER : FrameParts.NODE).named(part.name()))
+                        .orElse(part))
+                .distinct()
+                .filter(this::exists)
+                .toList();
+        if (parts.isEmpty()) {
+            parts = List.of(FrameParts.STRUCTURE);
+        }
+        form.show(parts);
+        title.setText(Widgets.literal("Properties of "
+                + (parts.size() > 1
+                        ? parts.size() + " parts"
+                        : parts.get(0).keys().size() < 2
+                                ? "the "
+                                        + (parts.get(0).name().isEmpty()
+                                                ? "study"
+                                                : parts.get(0).name())
+                                : parts.get(0).name())));
+    }
+
+    /** The selection outlives a deletion, so that undoing it brings the selection back too. */
+    private boolean exists(Address part) {
+        Snapshot snapshot = session.snapshot();
+        return snapshot.isReadable()
+                && FrameParts.of(part)
+                        .map(kind -> (kind.isOfMember()
+                                        ? snapshot.frame().member(part.name())
+                                        : snapshot.frame().joint(part.name()))
+                                .isPresent())
+                        .orElseGet(() -> part.find(snapshot.study()).isPresent());
+    }
+}

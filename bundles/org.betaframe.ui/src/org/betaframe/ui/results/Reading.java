@@ -1,0 +1,110 @@
+package org.betaframe.ui.results;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.betaframe.edit.Freshness;
+import org.betaframe.edit.Snapshot;
+import org.betaframe.model.yaml.StudyResource;
+import org.betaframe.report.SavedResults;
+import org.betaframe.text.FileFailures;
+import org.betaframe.ui.Places;
+import org.betaframe.ui.run.RunJob;
+import org.eclipse.core.filebuffers.ITextFileBuffer;
+import org.eclipse.core.filebuffers.ITextFileBufferManager;
+import org.eclipse.core.filebuffers.LocationKind;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.resources.ResourcesPlugin;
+import org.eclipse.core.runtime.CoreException;
+
+/**
+ * A results file as it was found, with its study.
+ *
+ * @param version tells this content of the file from others
+ * @param doubts why the results may not be those of the study; or why there are none
+ */
+record Reading(List<Object> version, Optional<SavedResults> saved, Optional<Path> study, List<String> doubts) {
+    static final Reading NONE = new Reading(List.of(), Optional.empty(), Optional.empty(), List.of());
+
+    /** The results themselves are read again only if their file has changed. */
+    Reading renewed(Path file) {
+        try {
+            FileTime written = Files.getLastModifiedTime(file);
+            List<Object> now = List.of(written, Files.size(file));
+            SavedResults results = now.equals(version) && saved.isPresent() ? saved.get() : SavedResults.read(file);
+            List<Snapshot> studies = candidates(file, results.result().file())
+                    .flatMap(Reading::snapshot)
+                    .toList();
+            // The one beside the folder is the study, whatever a copy elsewhere may say.
+            Optional<Snapshot> own = studies.stream()
+                    .filter(found -> RunJob.resultsOf(found.file()).getParent().equals(file.getParent())
+                            || results.areOf(found.text()))
+                    .findFirst()
+                    .or(() -> studies.stream().findFirst());
+            return new Reading(
+                    now,
+                    Optional.of(results),
+                    own.map(Snapshot::file),
+                    own.map(found -> Freshness.doubts(results, written, found))
+                            .orElse(List.of("The study " + results.result().file()
+                                    + " was not found, so it may have changed since these results were computed.")));
+        } catch (IOException unreadable) {
+            return new Reading(
+                    List.of(),
+                    Optional.empty(),
+                    Optional.empty(),
+                    List.of(file + " cannot be shown: " + FileFailures.cause(unreadable) + "."));
+        }
+    }
+
+    /** The files of that name in the folders above the results, and then in the workspace. */
+    private static Stream<Path> candidates(Path results, String name) {
+        List<Path> files = new ArrayList<>();
+        try {
+            Stream.iterate(results.getParent(), folder -> folder != null, Path::getParent)
+                    .limit(3)
+                    .forEach(folder -> files.add(folder.resolve(name)));
+            ResourcesPlugin.getWorkspace()
+                    .getRoot()
+                    .accept(
+                            proxy -> {
+                                if (proxy.getType() == IResource.FILE
+                                        && proxy.getName().equals(name)
+                                        && proxy.requestResource().getLocation() != null) {
+                                    files.add(proxy.requestResource()
+                                            .getLocation()
+                                            .toPath());
+                                }
+                                return true;
+                            },
+                            IResource.NONE);
+        } catch (CoreException | InvalidPathException notThere) {
+            return files.stream();
+        }
+        return files.stream().distinct();
+    }
+
+    /** With the text of its editor, if that has changes. */
+    private static Stream<Snapshot> snapshot(Path study) {
+        Optional<String> edited = Places.find(study)
+                .map(resource ->
+                        ITextFileBufferManager.DEFAULT.getTextFileBuffer(resource.getFullPath(), LocationKind.IFILE))
+                .filter(ITextFileBuffer::isDirty)
+                .map(buffer -> buffer.getDocument().get());
+        try {
+            return Stream.of(new Snapshot(
+                    study,
+                    edited.isPresent()
+                            ? edited.get()
+                            : StudyResource.read(study).text()));
+        } catch (IOException unreadable) {
+            return Stream.empty();
+        }
+    }
+}

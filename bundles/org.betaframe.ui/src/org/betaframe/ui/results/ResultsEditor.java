@@ -1,0 +1,126 @@
+package org.betaframe.ui.results;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.betaframe.report.ResultArchive;
+import org.betaframe.report.ResultFolder;
+import org.betaframe.report.SavedResults;
+import org.betaframe.ui.Places;
+import org.betaframe.ui.editor.StudyEditor;
+import org.betaframe.ui.forms.Background;
+import org.betaframe.ui.forms.Exports;
+import org.betaframe.ui.forms.Widgets;
+import org.eclipse.core.filesystem.EFS;
+import org.eclipse.core.resources.IFile;
+import org.eclipse.core.resources.IResource;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.program.Program;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Link;
+import org.eclipse.ui.IEditorInput;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.ide.FileStoreEditorInput;
+import org.eclipse.ui.part.FileEditorInput;
+
+/** Shows a {@code results.json}, whichever front wrote it, and says when its study has moved on. */
+public final class ResultsEditor extends Viewer {
+    public static final String ID = "org.betaframe.ui.results";
+
+    private volatile Reading reading = Reading.NONE;
+
+    /** The file may lie outside the workspace. */
+    public static void open(IWorkbenchPage page, Path file) {
+        try {
+            Optional<IFile> resource = Places.find(file);
+            if (resource.isPresent()) {
+                resource.get().getParent().refreshLocal(IResource.DEPTH_ONE, null);
+            }
+            IEditorInput input = resource.isPresent()
+                    ? new FileEditorInput(resource.get())
+                    : new FileStoreEditorInput(EFS.getStore(file.toUri()));
+            if (page.openEditor(input, ID, true, IWorkbenchPage.MATCH_ID | IWorkbenchPage.MATCH_INPUT)
+                    instanceof ResultsEditor editor) {
+                editor.reload();
+            }
+        } catch (CoreException failed) {
+            MessageDialog.openError(
+                    page.getWorkbenchWindow().getShell(),
+                    "Not Opened",
+                    file + " cannot be opened: " + failed.getMessage());
+        }
+    }
+
+    @Override
+    String name(Path file) {
+        return Objects.toString(file.getParent().getFileName(), file.toString());
+    }
+
+    @Override
+    Runnable create(Composite parent, Path file) {
+        Composite links = Widgets.wide(Widgets.grid(parent, 5, 6));
+        ((GridLayout) links.getLayout()).horizontalSpacing = 20;
+        Link study = Widgets.link(
+                links,
+                "Open the study",
+                () -> reading.study().ifPresent(found -> Places.open(getSite().getPage(), found)));
+        Link again = Widgets.link(links, "Run it again", this::runAgain);
+        Widgets.link(links, "Open the HTML report", () -> launch(file.resolveSibling(ResultFolder.REPORT)));
+        Widgets.link(links, "Export…", this::export);
+        Composite banner = Widgets.wide(Widgets.grid(parent, 1, 8));
+        banner.setBackground(Widgets.colour(0xffe9a8));
+        Label doubts = Widgets.heading(banner, "");
+        doubts.setBackground(banner.getBackground());
+        doubts.setForeground(Widgets.INK);
+        Widgets.show(banner, false);
+        Chapters chapters = new Chapters(parent);
+        Background<Reading> background = new Background<>("Reading results", parent, found -> {
+            if (!found.version().equals(reading.version())) {
+                chapters.show(found.saved().map(SavedResults::result));
+            }
+            reading = found;
+            doubts.setText(Widgets.literal(String.join("\n", found.doubts())));
+            Widgets.show(banner, !found.doubts().isEmpty());
+            Stream.of(study, again)
+                    .forEach(link -> Widgets.show(link, found.study().isPresent()));
+            parent.layout(new Control[] {doubts, study, again});
+        });
+        return () -> background.request(() -> reading.renewed(file));
+    }
+
+    private void runAgain() {
+        reading.study().ifPresent(study -> {
+            Places.open(getSite().getPage(), study);
+            if (getSite().getPage().getActiveEditor() instanceof StudyEditor editor) {
+                editor.run();
+            }
+        });
+    }
+
+    private void launch(Path report) {
+        if (!Files.exists(report) || !Program.launch(report.toString())) {
+            MessageDialog.openInformation(
+                    getSite().getShell(),
+                    "The Report",
+                    Files.exists(report)
+                            ? "No browser was found. Open this file in one:\n" + report
+                            : "There is no " + report + ".");
+        }
+    }
+
+    private void export() {
+        reading.saved()
+                .ifPresent(saved -> Exports.ask(
+                        getSite().getShell(),
+                        getPartName(),
+                        List.of("zip"),
+                        file -> ResultArchive.write(saved.result(), file)));
+    }
+}

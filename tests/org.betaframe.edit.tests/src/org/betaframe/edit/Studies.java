@@ -1,0 +1,95 @@
+package org.betaframe.edit;
+
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.betaframe.api.result.StudyResult;
+import org.betaframe.edit.form.Field;
+import org.betaframe.edit.form.Forms;
+import org.betaframe.engine.CompiledStudy;
+import org.betaframe.engine.InvalidStudyException;
+import org.betaframe.engine.Methods;
+import org.betaframe.engine.Monitor;
+import org.betaframe.engine.RunSettings;
+import org.betaframe.model.yaml.Problem;
+import org.betaframe.model.yaml.StudyResource;
+
+/** Studies to edit, and what the engine makes of them. */
+final class Studies {
+    static final Path EXAMPLES = Path.of(System.getProperty("betaframe.root"), "examples");
+    static final Methods METHODS = Methods.installed();
+
+    private Studies() {}
+
+    static List<String> examples() throws IOException {
+        try (Stream<Path> files = Files.list(EXAMPLES)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(".yaml"))
+                    .sorted()
+                    .toList();
+        }
+    }
+
+    static Snapshot example(String name) throws IOException {
+        return new Snapshot(EXAMPLES.resolve(name), Files.readString(EXAMPLES.resolve(name)));
+    }
+
+    static Snapshot of(String text) {
+        return new Snapshot(EXAMPLES.resolve("unsaved.yaml"), text);
+    }
+
+    static Address at(String path) {
+        return new Address(List.of(path.split("\\.")));
+    }
+
+    static List<Field> fields(Snapshot study, Address... parts) {
+        return new Forms(study, METHODS)
+                .ofAll(List.of(parts)).stream()
+                        .filter(Field.class::isInstance)
+                        .map(Field.class::cast)
+                        .toList();
+    }
+
+    static Field field(Snapshot study, String part, String label) {
+        return fields(study, at(part)).stream()
+                .filter(field -> field.caption().label().equals(label))
+                .findFirst()
+                .orElseThrow(() -> new AssertionError(part + " has no field " + label));
+    }
+
+    static Snapshot set(Snapshot study, String part, String label, String text) {
+        return study.after(field(study, part, label).setter().apply(text).change());
+    }
+
+    static List<String> errors(Snapshot study) {
+        return study.problems(METHODS).stream()
+                .filter(Problem::isError)
+                .map(Problem::message)
+                .toList();
+    }
+
+    static StudyResult run(Snapshot study, String... tasks) throws InvalidStudyException {
+        return CompiledStudy.of(StudyResource.of(study.file(), study.text()), METHODS, Map.of())
+                .run(new RunSettings(1, 2, Set.of(tasks)), Monitor.SILENT);
+    }
+
+    static double number(StudyResult result, String task, String key) {
+        return result.tasks().stream()
+                .filter(found -> found.name().equals(task))
+                .findFirst()
+                .orElseThrow()
+                .findings()
+                .number(key)
+                .orElseThrow();
+    }
+
+    static void assertHolds(Snapshot study, String text) {
+        assertTrue(study.text().contains(text), study.text());
+    }
+}
