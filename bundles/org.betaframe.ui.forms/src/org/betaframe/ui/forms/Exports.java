@@ -3,7 +3,6 @@ package org.betaframe.ui.forms;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import org.betaframe.text.FileFailures;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -23,7 +22,7 @@ public final class Exports {
     /** The dialog itself asks before a file is replaced. */
     public static void ask(Shell shell, String name, List<String> extensions, Writing writing) {
         FileDialog dialog = new FileDialog(shell, SWT.SAVE);
-        dialog.setText("Save as " + String.join(" or ", extensions).toUpperCase(Locale.ROOT));
+        dialog.setText("Save as ." + String.join(" or .", extensions));
         dialog.setOverwrite(true);
         dialog.setFilterExtensions(new String[] {
             extensions.stream().map(extension -> "*." + extension).collect(Collectors.joining(";"))

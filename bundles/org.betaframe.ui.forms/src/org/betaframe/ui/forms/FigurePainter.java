@@ -27,8 +27,8 @@ final class FigurePainter {
         this.scale = scale;
     }
 
-    static FigurePainter fitting(Figure figure, int width) {
-        return new FigurePainter(figure, Math.min(Math.max(width, 100) / figure.width(), LARGEST_SCALE));
+    static FigurePainter fitting(Figure figure, int width, double tallest) {
+        return new FigurePainter(figure, Math.min(Math.max(width, 100) / figure.width(), Math.min(tallest / figure.height(), LARGEST_SCALE)));
     }
 
     Point size() {

@@ -59,9 +59,7 @@ public final class FindingsView {
     }
 
     public void alert(String text, boolean isFailure) {
-        Composite box = Widgets.row(Widgets.grid(scroller.body(), 1, 6));
-        box.setBackground(Widgets.colour(isFailure ? 0xfdecea : 0xfff7e3));
-        Widgets.paragraph(box, text, isFailure ? Widgets.ERROR : Widgets.INK).setBackground(box.getBackground());
+        Widgets.band(scroller.body(), text, isFailure ? 0xfdd9d5 : 0xfff7e3);
     }
 
     /** The headline numbers and the warnings. */

@@ -1,5 +1,6 @@
 package org.betaframe.ui.forms;
 
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -85,6 +86,18 @@ public final class Widgets {
     public static Label paragraph(Composite parent, String text, Color colour) {
         Label label = row(label(parent, text));
         label.setForeground(colour);
+        return label;
+    }
+
+    /** A paragraph on a band of colour, which is its parent. */
+    public static Label band(Composite parent, String text, int rgb) {
+        Composite band = row(grid(parent, 1, 6));
+        Label label = paragraph(band, text, INK);
+        for (Control control : List.of(band, label)) {
+            // Or the theme would paint over it.
+            control.setData("org.eclipse.e4.ui.css.disabled", true);
+            control.setBackground(colour(rgb));
+        }
         return label;
     }
 

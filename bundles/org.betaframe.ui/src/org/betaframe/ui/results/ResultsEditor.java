@@ -1,5 +1,6 @@
 package org.betaframe.ui.results;
 
+import org.eclipse.swt.SWT;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -74,11 +75,9 @@ public final class ResultsEditor extends Viewer {
         Link again = Widgets.link(links, "Run it again", this::runAgain);
         Widgets.link(links, "Open the HTML report", () -> launch(file.resolveSibling(ResultFolder.REPORT)));
         Widgets.link(links, "Export…", this::export);
-        Composite banner = Widgets.wide(Widgets.grid(parent, 1, 8));
-        banner.setBackground(Widgets.colour(0xffe9a8));
-        Label doubts = Widgets.heading(banner, "");
-        doubts.setBackground(banner.getBackground());
-        doubts.setForeground(Widgets.INK);
+        Label doubts = Widgets.band(parent, "", 0xffe9a8);
+ doubts.setFont(Widgets.font(0, SWT.BOLD));
+ Composite banner = doubts.getParent();
         Widgets.show(banner, false);
         Chapters chapters = new Chapters(parent);
         Background<Reading> background = new Background<>("Reading results", parent, found -> {
