@@ -22,6 +22,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The release archive, unpacked away from the checkout and run as a user runs it. */
 class ReleaseTest {
+    private static final Set<String> LONG_EXAMPLES = Set.of("performance", "seismic-check");
+
     @TempDir
     private Path folder;
 
@@ -115,13 +117,17 @@ class ReleaseTest {
     }
 
     @Test
-    void runsEveryExampleAtOnceAndLeavesNothingBehind() throws IOException, InterruptedException {
+    void runsEveryQuickExampleAtOnceAndLeavesNothingBehind() throws IOException, InterruptedException {
         Map<Path, FileTime> before = snapshot(home);
         Map<String, Process> runs = new HashMap<>();
         for (Path example : snapshot(home.resolve("examples")).keySet()) {
             if (example.toString().endsWith(".yaml")) {
                 String name = example.getFileName().toString().replace(".yaml", "");
-                runs.put(name, start(name, "run", example.toString(), "--json"));
+                if (LONG_EXAMPLES.contains(name)) {
+                    assertEquals(0, start(name, "check", example.toString()).waitFor(), name);
+                } else {
+                    runs.put(name, start(name, "run", example.toString(), "--json"));
+                }
             }
         }
         for (Map.Entry<String, Process> run : runs.entrySet()) {

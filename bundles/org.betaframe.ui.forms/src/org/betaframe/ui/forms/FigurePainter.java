@@ -28,7 +28,9 @@ final class FigurePainter {
     }
 
     static FigurePainter fitting(Figure figure, int width, double tallest) {
-        return new FigurePainter(figure, Math.min(Math.max(width, 100) / figure.width(), Math.min(tallest / figure.height(), LARGEST_SCALE)));
+        return new FigurePainter(
+                figure,
+                Math.min(Math.max(width, 100) / figure.width(), Math.min(tallest / figure.height(), LARGEST_SCALE)));
     }
 
     Point size() {

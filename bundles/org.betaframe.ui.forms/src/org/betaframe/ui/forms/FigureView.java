@@ -25,15 +25,15 @@ import org.eclipse.swt.widgets.Scale;
 public final class FigureView {
     private static final double EXPORT_SCALE = 3;
 
- /** In pixels, so that a slider and all that it moves are in sight together. */
- private static final double TALLEST_WITH_SLIDER = 430;
+    /** In pixels, so that a slider and all that it moves are in sight together. */
+    private static final double TALLEST_WITH_SLIDER = 430;
 
     private final Composite control;
     private final Label title;
     private final Canvas canvas;
     private final Label caption;
     private Figure figure;
- private double tallest = Double.POSITIVE_INFINITY;
+    private double tallest = Double.POSITIVE_INFINITY;
 
     public FigureView(Composite parent, Figure first) {
         figure = first;
@@ -49,7 +49,8 @@ public final class FigureView {
             @Override
             public Point computeSize(int width, int height, boolean changed) {
                 return new Point(
-                        Math.max(width, 0), FigurePainter.fitting(figure, width, tallest).size().y);
+                        Math.max(width, 0),
+                        FigurePainter.fitting(figure, width, tallest).size().y);
             }
         });
         canvas.addListener(SWT.Paint, event -> painter().paint(event.gc));
@@ -79,7 +80,7 @@ public final class FigureView {
     /** Adds a slider above the figure, which starts at the end of the analysis. */
     void stepThrough(Steps steps) {
         tallest = TALLEST_WITH_SLIDER;
- Scale slider = Widgets.row(new Scale(control, SWT.HORIZONTAL));
+        Scale slider = Widgets.row(new Scale(control, SWT.HORIZONTAL));
         slider.setMaximum(steps.size() - 1);
         slider.setSelection(steps.size() - 1);
         slider.setToolTipText("The step of the analysis");

@@ -1,6 +1,5 @@
 package org.betaframe.ui.results;
 
-import org.eclipse.swt.SWT;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -20,6 +19,7 @@ import org.eclipse.core.resources.IFile;
 import org.eclipse.core.resources.IResource;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.program.Program;
 import org.eclipse.swt.widgets.Composite;
@@ -76,8 +76,8 @@ public final class ResultsEditor extends Viewer {
         Widgets.link(links, "Open the HTML report", () -> launch(file.resolveSibling(ResultFolder.REPORT)));
         Widgets.link(links, "Export…", this::export);
         Label doubts = Widgets.band(parent, "", 0xffe9a8);
- doubts.setFont(Widgets.font(0, SWT.BOLD));
- Composite banner = doubts.getParent();
+        doubts.setFont(Widgets.font(0, SWT.BOLD));
+        Composite banner = doubts.getParent();
         Widgets.show(banner, false);
         Chapters chapters = new Chapters(parent);
         Background<Reading> background = new Background<>("Reading results", parent, found -> {
