@@ -62,6 +62,7 @@
         </property>
       </activation>
       <modules>
+        <module>spark</module>
         <module>tests</module>
       </modules>
       <build>
@@ -77,6 +78,7 @@
                   <include>bundles/*/src/**/*.java</include>
                   <include>tests/*/src/**/*.java</include>
                   <include>examples/*/src/**/*.java</include>
+                  <include>spark/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.90.0</version>
@@ -103,8 +105,9 @@
                 <sourceDirectory>bundles</sourceDirectory>
                 <sourceDirectory>tests</sourceDirectory>
                 <sourceDirectory>examples</sourceDirectory>
+                <sourceDirectory>spark</sourceDirectory>
               </sourceDirectories>
-              <includes>*/src/**/*.java</includes>
+              <includes>*/src/**/*.java,src/**/*.java</includes>
               <includeResources>false</includeResources>
               <includeTestResources>false</includeTestResources>
             </configuration>

@@ -2,6 +2,7 @@ package org.betaframe.cli;
 
 import java.util.concurrent.CancellationException;
 import org.betaframe.engine.CompiledStudy;
+import org.betaframe.engine.RunAbortedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -18,6 +19,8 @@ import picocli.CommandLine.Command;
             "3 a task gave no answer, 130 interrupted, 1 a fault of the program."
         })
 final class Betaframe {
+    private static final int MOST_LISTED = 200;
+
     private Betaframe() {}
 
     static int execute(Terminal terminal, String... arguments) {
@@ -49,8 +52,15 @@ final class Betaframe {
 
     private static int report(Throwable failure, Terminal terminal) {
         if (failure instanceof BadInputException bad) {
-            bad.lines().forEach(terminal::tell);
+            bad.lines().stream().limit(MOST_LISTED).forEach(terminal::tell);
+            if (bad.lines().size() > MOST_LISTED) {
+                terminal.tell("betaframe: and " + (bad.lines().size() - MOST_LISTED) + " more");
+            }
             return ExitStatus.BAD_INPUT;
+        }
+        if (failure instanceof RunAbortedException aborted) {
+            terminal.tell("betaframe: " + aborted.getMessage() + ". The same command resumes the run.");
+            return ExitStatus.FAULT;
         }
         if (failure instanceof CancellationException) {
             terminal.tell("betaframe: interrupted");

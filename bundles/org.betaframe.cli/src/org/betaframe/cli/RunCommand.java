@@ -5,13 +5,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.betaframe.api.result.StudyResult;
 import org.betaframe.api.result.TaskResult;
 import org.betaframe.engine.BuiltInTask;
+import org.betaframe.engine.Cluster;
 import org.betaframe.engine.CompiledStudy;
+import org.betaframe.engine.Journal;
 import org.betaframe.engine.RunSettings;
 import org.betaframe.report.Headline;
 import org.betaframe.report.ResultFolder;
@@ -62,6 +65,12 @@ final class RunCommand implements Callable<Integer> {
             description = "Runs this task and those that it builds on. May be repeated.")
     private Set<String> only = new LinkedHashSet<>();
 
+    @CommandLine.Option(
+            names = "--spark",
+            paramLabel = "MASTER",
+            description = "Runs the analyses on this Apache Spark cluster, such as spark://host:7077.")
+    private @Nullable String master;
+
     RunCommand(Terminal terminal) {
         this.terminal = terminal;
     }
@@ -78,14 +87,29 @@ final class RunCommand implements Callable<Integer> {
         } catch (IllegalArgumentException noSuchTask) {
             throw new BadInputException("--only: " + noSuchTask.getMessage());
         }
+        settings = cluster().map(settings::on).orElse(settings);
         Path path = out != null ? out : Path.of(study.stem() + ResultFolder.SUFFIX);
-        ResultFolder folder;
         try {
-            folder = ResultFolder.prepare(path);
+            ResultFolder folder = ResultFolder.prepare(path);
+            try (Journal journal = Journal.open(path)) {
+                return run(compiled, settings.with(journal), folder, path);
+            }
         } catch (IOException refused) {
             throw new BadInputException("cannot write results to " + path + ": " + FileFailures.cause(refused)
                     + ". Choose another folder with --out.");
         }
+    }
+
+    private Optional<Cluster> cluster() throws BadInputException {
+        Optional<Cluster> submitter = SparkCluster.ofSubmitter();
+        String named = master;
+        if (named != null && submitter.isPresent()) {
+            throw new BadInputException("under spark-submit, name the cluster by its --master and leave out --spark");
+        }
+        return named == null ? submitter : Optional.of(SparkCluster.at(named));
+    }
+
+    private int run(CompiledStudy compiled, RunSettings settings, ResultFolder folder, Path path) {
         StudyResult result;
         try (ProgressBar progress = new ProgressBar(terminal, System::nanoTime)) {
             result = compiled.run(settings, progress);
@@ -117,6 +141,12 @@ final class RunCommand implements Callable<Integer> {
         for (TaskResult task : result.tasks()) {
             task.findings().warnings().forEach(warning -> terminal.tell("warning: " + task.name() + ": " + warning));
             task.failure().ifPresent(reason -> terminal.tell("no answer: " + task.name() + ": " + reason));
+        }
+        long reused = result.tasks().stream()
+                .mapToLong(task -> task.effort().reused())
+                .sum();
+        if (reused > 0) {
+            terminal.tell("Analyses reused from the journal: " + reused);
         }
         result.comparisons()
                 .forEach(comparison ->

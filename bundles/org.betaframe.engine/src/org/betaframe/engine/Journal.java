@@ -34,6 +34,7 @@ public final class Journal implements AutoCloseable {
     private static final long NANOSECONDS_BETWEEN_SYNCS = 2_000_000_000L;
 
     private final Path path;
+    private final FolderLock lock;
 
     /** Where the earlier runs' lines start, by the first bits of their keys; a taken place gives way to the next. */
     private final OpenIntToDoubleHashMap starts = new OpenIntToDoubleHashMap();
@@ -46,25 +47,32 @@ public final class Journal implements AutoCloseable {
     private boolean hasHeading;
     private long synced = System.nanoTime();
 
-    private Journal(Path path) {
+    private Journal(Path path, FolderLock lock) {
         this.path = path;
+        this.lock = lock;
     }
 
     /**
-     * The caller holds the folder's lock. The file is made with its first entry.
+     * Keeps other runs out of the folder until it is closed. The file is made with its first entry.
      *
-     * @throws IOException with a message for the user, if the file is no journal or one of a later format
+     * @throws IOException with a message for the user, if the folder is in use, or the file is no journal or one of a
+     *     later format
      */
     public static Journal open(Path folder) throws IOException {
-        Journal journal = new Journal(folder.resolve(NAME));
-        if (Files.isRegularFile(journal.path, LinkOption.NOFOLLOW_LINKS)) {
-            try (InputStream stream = Files.newInputStream(journal.path)) {
-                journal.index(stream);
+        Journal journal = new Journal(folder.resolve(NAME), FolderLock.take(folder));
+        try {
+            if (Files.isRegularFile(journal.path, LinkOption.NOFOLLOW_LINKS)) {
+                try (InputStream stream = Files.newInputStream(journal.path)) {
+                    journal.index(stream);
+                }
+            } else if (Files.exists(journal.path, LinkOption.NOFOLLOW_LINKS)) {
+                throw foreign();
             }
-        } else if (Files.exists(journal.path, LinkOption.NOFOLLOW_LINKS)) {
-            throw foreign();
+            return journal;
+        } catch (IOException refused) {
+            journal.close();
+            throw refused;
         }
-        return journal;
     }
 
     private static IOException foreign() {
@@ -106,11 +114,6 @@ public final class Journal implements AutoCloseable {
 
     private static String heading() {
         return HEADING + VERSION + "\n";
-    }
-
-    /** How many lines earlier runs have left. */
-    public int earlierEntries() {
-        return starts.size();
     }
 
     /** The sound entries that earlier runs made under a key of 32 hexadecimal digits. */
@@ -179,8 +182,10 @@ public final class Journal implements AutoCloseable {
     @Override
     public synchronized void close() throws IOException {
         isClosed = true;
-        if (file.isPresent()) {
-            file.get().close();
+        try (lock) {
+            if (file.isPresent()) {
+                file.get().close();
+            }
         }
     }
 }

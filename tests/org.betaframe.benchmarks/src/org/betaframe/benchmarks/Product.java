@@ -31,6 +31,8 @@ record Product(Path root, Path folder) {
     }
 
     JsonObject tasks(String study, int threads) throws IOException, InterruptedException {
+        // Or nothing would be analysed a second time.
+        Files.deleteIfExists(folder.resolve("study.results/journal.log"));
         return JsonParser.parseString(betaframe("run", study, "--json", "--threads", Integer.toString(threads)))
                 .getAsJsonObject()
                 .getAsJsonObject("tasks");

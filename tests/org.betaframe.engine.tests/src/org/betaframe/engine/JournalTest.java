@@ -195,7 +195,8 @@ class JournalTest {
 
     @Test
     void aJournalThatCannotBeWrittenStopsTheRun() throws Exception {
-        try (Journal journal = Journal.open(folder.resolve("missing"))) {
+        try (Journal journal = Journal.open(folder)) {
+            Files.createDirectory(folder.resolve(Journal.NAME));
             Runs.assertMentions(
                     assertThrows(
                             RunAbortedException.class,
@@ -203,6 +204,14 @@ class JournalTest {
                                     .run(new RunSettings(1, 2, Set.of()).with(journal), Monitor.SILENT)),
                     "cannot be written");
         }
+    }
+
+    @Test
+    void aFolderTakesOneRunAtATime() throws Exception {
+        try (Journal first = Journal.open(folder)) {
+            Runs.assertMentions(assertThrows(IOException.class, () -> Journal.open(folder)), "another run");
+        }
+        assertTrue(run(study).get(0).isAnswered());
     }
 
     @Test
@@ -220,7 +229,7 @@ class JournalTest {
         Cluster backwards = (parcel, jobs, finished) -> {
             RemoteAnalyst analyst = new RemoteAnalyst(parcel);
             for (int index = jobs.size() - 1; index >= 0; index--, sent.incrementAndGet()) {
-                finished.accept(index, analyst.answer(jobs.get(index)));
+                finished.accept(index, analyst.apply(jobs.get(index)));
             }
         };
         assertEquals(

@@ -31,7 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The example plug-in, built away from the checkout against the p2 repository, in the unpacked workbench archive. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class PlugInKitTest {
-    private static final Path ROOT = Path.of(System.getProperty("betaframe.root"));
+    private static final Path ROOT = Release.ROOT;
     private static final long PATIENCE_SECONDS = 180;
 
     private Path shared;

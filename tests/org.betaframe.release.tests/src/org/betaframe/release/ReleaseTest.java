@@ -27,34 +27,18 @@ class ReleaseTest {
     @TempDir
     private Path folder;
 
+    private Release release;
     private Path home;
     private Path scratch;
     private Path launcher;
 
     @BeforeEach
     void unpackReadOnlyBehindALink() throws IOException, InterruptedException {
-        Path archive;
-        try (Stream<Path> files =
-                Files.list(Path.of(System.getProperty("betaframe.root"), "releng/org.betaframe.product/target"))) {
-            archive = files.filter(file -> file.toString().endsWith(".tar.gz"))
-                    .findFirst()
-                    .orElseThrow();
-        }
-        Path place = Files.createDirectory(folder.resolve("my programs é"));
-        assertEquals(
-                0,
-                new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", place.toString())
-                        .inheritIO()
-                        .start()
-                        .waitFor());
-        home = place.resolve("betaframe");
-        assertEquals(
-                0,
-                new ProcessBuilder("chmod", "-R", "a-w", home.toString())
-                        .start()
-                        .waitFor());
-        scratch = Files.createDirectory(folder.resolve("temporary files"));
-        launcher = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(home.resolve("betaframe")));
+        release = Release.unpack(folder);
+        home = release.home();
+        scratch = release.scratch();
+        release.succeed("chmod", release.start("chmod", Map.of(), "chmod", "-R", "a-w", home));
+        launcher = Files.createSymbolicLink(folder.resolve("link"), folder.relativize(release.launcher()));
     }
 
     private Process start(String log, String... arguments) throws IOException {
@@ -62,15 +46,10 @@ class ReleaseTest {
     }
 
     private Process startWith(String javaOptions, String log, String... arguments) throws IOException {
-        ProcessBuilder builder = new ProcessBuilder(Stream.concat(Stream.of(launcher.toString()), Stream.of(arguments))
-                        .toList())
-                .directory(folder.toFile())
-                .redirectOutput(folder.resolve(log + ".out").toFile())
-                .redirectError(folder.resolve(log + ".err").toFile());
-        builder.environment().remove("DISPLAY");
-        builder.environment()
-                .putAll(Map.of("LC_ALL", "C", "TMPDIR", scratch.toString(), "BETAFRAME_JAVA_OPTIONS", javaOptions));
-        return builder.start();
+        return release.start(
+                log,
+                Map.of("BETAFRAME_JAVA_OPTIONS", javaOptions),
+                Stream.concat(Stream.of(launcher), Stream.of(arguments)).toArray());
     }
 
     private static Map<Path, FileTime> snapshot(Path root) throws IOException {
@@ -108,8 +87,7 @@ class ReleaseTest {
         Set<String> results = new HashSet<>();
         for (Map.Entry<String, Process> run : runs.entrySet()) {
             assertEquals(0, run.getValue().waitFor());
-            results.add(Files.readString(folder.resolve(run.getKey() + ".out"))
-                    .replaceAll("\"seconds\": ?[-+.\\dEe]+", ""));
+            results.add(release.digits(run.getKey()));
         }
         assertEquals(1, results.size());
         assertTrue(Files.readString(folder.resolve("default.classes")).contains("jdk.incubator.vector.DoubleVector"));
@@ -121,7 +99,8 @@ class ReleaseTest {
         Map<Path, FileTime> before = snapshot(home);
         Map<String, Process> runs = new HashMap<>();
         for (Path example : snapshot(home.resolve("examples")).keySet()) {
-            if (example.toString().endsWith(".yaml")) {
+            // The plug-in's study needs its jar, and has a test of its own.
+if (example.toString().endsWith(".yaml") && example.getParent().endsWith("examples")) {
                 String name = example.getFileName().toString().replace(".yaml", "");
                 if (LONG_EXAMPLES.contains(name)) {
                     assertEquals(0, start(name, "check", example.toString()).waitFor(), name);

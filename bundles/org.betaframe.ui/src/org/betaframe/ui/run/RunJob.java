@@ -10,6 +10,7 @@ import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import org.betaframe.engine.CompiledStudy;
 import org.betaframe.engine.InvalidStudyException;
+import org.betaframe.engine.Journal;
 import org.betaframe.engine.Methods;
 import org.betaframe.engine.Monitor;
 import org.betaframe.engine.RunAbortedException;
@@ -92,10 +93,13 @@ public final class RunJob extends Job {
             doing = "write the results to " + results.getParent();
             ResultFolder folder = ResultFolder.prepare(results.getParent());
             monitor.beginTask(getName(), TICKS);
-            folder.write(compiled.run(
-                    settings,
-                    new Progress(
-                            monitor, resource.study().orElseThrow().getTasks().size())));
+            try (Journal journal = Journal.open(results.getParent())) {
+                folder.write(compiled.run(
+                        settings.with(journal),
+                        new Progress(
+                                monitor,
+                                resource.study().orElseThrow().getTasks().size())));
+            }
             Widgets.later(shell, () -> ResultsEditor.open(page, results));
         } catch (InvalidStudyException invalid) {
             Widgets.later(shell, () -> tellOf(shell, invalid));

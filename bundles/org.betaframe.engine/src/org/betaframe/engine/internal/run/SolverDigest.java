@@ -8,6 +8,7 @@ import org.betaframe.engine.internal.plan.Digest;
 import org.betaframe.expression.Expression;
 import org.betaframe.fe.Frame;
 import org.betaframe.motion.Accelerogram;
+import org.betaframe.probability.Seeds;
 import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.wiring.BundleWiring;
 
@@ -18,7 +19,7 @@ final class SolverDigest {
     /** Of the bundles that take part in an analysis. */
     static String compute() throws IOException {
         Digest digest = new Digest();
-        for (Class<?> member : List.of(Job.class, Frame.class, Accelerogram.class, Expression.class)) {
+        for (Class<?> member : List.of(Job.class, Frame.class, Accelerogram.class, Expression.class, Seeds.class)) {
             BundleWiring wiring = FrameworkUtil.getBundle(member).adapt(BundleWiring.class);
             for (String name : new TreeSet<>(wiring.listResources(
                     "/", "*.class", BundleWiring.LISTRESOURCES_RECURSE | BundleWiring.LISTRESOURCES_LOCAL))) {

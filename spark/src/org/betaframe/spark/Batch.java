@@ -1,0 +1,88 @@
+package org.betaframe.spark;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.stream.IntStream;
+
+/**
+ * Hands out the jobs of one batch in overlapping rounds of a task for each core. The first tasks have one job, and later ones as
+ * many as take about a second: Spark's cost for a task is then small, and so is what a crash loses.
+ */
+final class Batch {
+    private static final double TASK_NANOSECONDS = 1e9;
+    private static final long POLL_MILLISECONDS = 2;
+
+    private final Executors executors;
+    private final List<byte[]> jobs;
+
+    /** With the number of each one's tasks that have been passed on. */
+    private final Map<Executors.Round, Integer> rounds = new HashMap<>();
+
+    private int sent;
+    private int answered;
+    private int openTasks;
+    private double nanoseconds;
+
+    interface Receiver {
+        void take(int index, byte[] answer) throws IOException;
+    }
+
+    Batch(Executors executors, List<byte[]> jobs) {
+        this.executors = executors;
+        this.jobs = jobs;
+    }
+
+    void run(Receiver receiver) throws IOException, InterruptedException, ExecutionException {
+        while (answered < jobs.size()) {
+            int cores = executors.cores();
+            if (sent < jobs.size() && openTasks <= cores) {
+                startRound(cores);
+            } else {
+                Thread.sleep(POLL_MILLISECONDS);
+            }
+            for (Executors.Round round : List.copyOf(rounds.keySet())) {
+                collect(round, receiver);
+            }
+        }
+    }
+
+    private void startRound(int cores) {
+        double inTime = answered == 0 ? 1 : TASK_NANOSECONDS * answered / nanoseconds;
+        // Tasks shrink towards the end, so that the cores finish together.
+        int size = (int) Math.max(1, Math.min(inTime, (jobs.size() - sent) / (2.0 * cores)));
+        List<Executors.Item[]> tasks = new ArrayList<>();
+        while (tasks.size() < cores && sent < jobs.size()) {
+            int end = Math.min(jobs.size(), sent + size);
+            tasks.add(IntStream.range(sent, end)
+                    .mapToObj(index -> new Executors.Item(index, jobs.get(index), 0))
+                    .toArray(Executors.Item[]::new));
+            sent = end;
+        }
+        openTasks += tasks.size();
+        rounds.put(executors.start(tasks), 0);
+    }
+
+    private void collect(Executors.Round round, Receiver receiver)
+            throws IOException, InterruptedException, ExecutionException {
+        // Asked first, so that no answer can arrive unseen between the two.
+        boolean hasEnded = round.end().isDone();
+        List<Executors.Item[]> tasks = round.answers().value();
+        for (Executors.Item[] task : tasks.subList(rounds.get(round), tasks.size())) {
+            for (Executors.Item answer : task) {
+                receiver.take(answer.index(), answer.bytes());
+                nanoseconds += answer.nanoseconds();
+            }
+            answered += task.length;
+            openTasks--;
+        }
+        rounds.put(round, tasks.size());
+        if (hasEnded) {
+            round.end().get();
+            rounds.remove(round);
+        }
+    }
+}
