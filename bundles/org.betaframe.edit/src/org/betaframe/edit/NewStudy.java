@@ -36,7 +36,7 @@ public record NewStudy(
     public static Optional<List<Double>> positiveNumbers(String text) {
         return Optional.of(Values.split(text))
                 .filter(items -> !items.isEmpty()
-                        && !text.matches(".*\\d,\\d.*")
+                        && !Values.mayHaveDecimalComma(text)
                         && items.stream().allMatch(item -> item.matches("(?=.*[1-9])\\d{0,9}\\.?\\d{1,9}")))
                 .map(items -> items.stream().map(Double::valueOf).toList());
     }

@@ -61,6 +61,10 @@ public final class Values {
     /** Blank text takes the value away, and with it a support, load or mass that then says nothing. */
     public static Edit edit(Address owner, EAttribute attribute, String text) {
         return new Edit("Set " + attribute.getName(), study -> {
+            if (attribute.isMany() && isFormula(attribute) && mayHaveDecimalComma(text)) {
+                throw new RefusedException(
+                        "A comma between digits may be one number or two. Write a decimal with a point, or put a blank after the comma.");
+            }
             EObject part = owner.make(study);
             set(part, attribute, attribute.isMany() ? split(text) : text.isBlank() ? List.of() : List.of(text.strip()));
             if (part instanceof Support || part instanceof Load || part instanceof NodalMass) {
@@ -78,6 +82,11 @@ public final class Values {
                 prune(owner);
             }
         }
+    }
+
+    static boolean mayHaveDecimalComma(String list) {
+        return split(list.replaceAll("(?<=\\d),(?=\\d)", ".")).size()
+                != split(list).size();
     }
 
     /** At the commas that stand outside parentheses. */

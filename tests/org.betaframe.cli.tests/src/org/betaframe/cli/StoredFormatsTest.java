@@ -39,20 +39,29 @@ class StoredFormatsTest {
         assertTrue(saved.areOf(Files.readString(version.resolve("study.yaml"))));
         for (String key : List.of("tasks", "model", "comparisons")) {
             assertEquals(
-                    JsonParser.parseString(Files.readString(version.resolve("results.json"))).getAsJsonObject().get(key),
-                    JsonParser.parseString(ResultsJson.of(saved.result())).getAsJsonObject().get(key));
+                    JsonParser.parseString(Files.readString(version.resolve("results.json")))
+                            .getAsJsonObject()
+                            .get(key),
+                    JsonParser.parseString(ResultsJson.of(saved.result()))
+                            .getAsJsonObject()
+                            .get(key));
         }
     }
 
     @ParameterizedTest
     @MethodSource("versions")
     void everyEntryOfTheJournalIsFound(Path version) throws IOException {
-        List<String> lines = Files.readAllLines(Files.copy(version.resolve(Journal.NAME), folder.resolve(Journal.NAME)));
+        List<String> lines =
+                Files.readAllLines(Files.copy(version.resolve(Journal.NAME), folder.resolve(Journal.NAME)));
         assertTrue(lines.size() > 1);
         try (Journal journal = Journal.open(folder)) {
             for (String line : lines.subList(1, lines.size())) {
                 String[] words = line.split(" ");
-                assertEquals(List.of(words[1]), journal.find(words[0]).stream().map(Base64.getEncoder()::encodeToString).toList());
+                assertEquals(
+                        List.of(words[1]),
+                        journal.find(words[0]).stream()
+                                .map(Base64.getEncoder()::encodeToString)
+                                .toList());
             }
         }
     }
@@ -64,11 +73,16 @@ class StoredFormatsTest {
         StringWriter said = new StringWriter();
         int status = Betaframe.execute(
                 new Terminal(new PrintWriter(said), new PrintWriter(said), false, () -> false),
-                "run", version.resolve("study.yaml").toString(), "--out", folder.toString());
+                "run",
+                version.resolve("study.yaml").toString(),
+                "--out",
+                folder.toString());
         assertEquals(0, status, said.toString());
         assertTrue(Files.readString(journal).startsWith(Files.readString(version.resolve(Journal.NAME))));
-        List<TaskResult> stored = SavedResults.read(version.resolve("results.json")).result().tasks();
-        List<TaskResult> fresh = SavedResults.read(folder.resolve("results.json")).result().tasks();
+        List<TaskResult> stored =
+                SavedResults.read(version.resolve("results.json")).result().tasks();
+        List<TaskResult> fresh =
+                SavedResults.read(folder.resolve("results.json")).result().tasks();
         assertFalse(stored.isEmpty());
         for (int task = 0; task < stored.size(); task++) {
             var before = stored.get(task).findings();

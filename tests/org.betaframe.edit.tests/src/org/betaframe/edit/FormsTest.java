@@ -26,6 +26,7 @@ import org.betaframe.model.Node;
 import org.betaframe.model.Study;
 import org.betaframe.model.yaml.Problem;
 import org.betaframe.probability.Family;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EReference;
 import org.junit.jupiter.api.Test;
@@ -235,6 +236,23 @@ class FormsTest {
                         Correlations.of(changed.study(), first, second));
             }
         }
+    }
+
+    @Test
+    void aListRefusesADecimalCommaButNotAFunctionsComma() throws IOException {
+        Snapshot study = Studies.example("global-reliability.yaml");
+        Address frame = at("structure.frame");
+        EAttribute bays = ModelPackage.Literals.REGULAR_FRAME__BAYS;
+        assertThrows(
+                RefusedException.class,
+                () -> study.after(Values.edit(frame, bays, "6,5").change()));
+        assertEquals(
+                List.of("max(6,5)", "4"),
+                study.after(Values.edit(frame, bays, "max(6,5), 4").change())
+                        .study()
+                        .getStructure()
+                        .getFrame()
+                        .getBays());
     }
 
     @Test

@@ -69,7 +69,8 @@ class LimitsTest {
     }
 
     @Test
-    void aListWithoutAnyBlankIsPlainYaml() throws Exception {
+    void aListWithoutAnyBlankIsPlainYamlWithAWarning() throws Exception {
+        Runs.assertMentions(Runs.compile(frame("[5,4]", 1, 1)).warnings(), "'5,4' in a list is read as two numbers");
         assertEquals(
                 3 * 2 + 2 * 2 + 3,
                 Runs.compile(frame("[5,4]", 1, 1)).check().number("members").orElseThrow());

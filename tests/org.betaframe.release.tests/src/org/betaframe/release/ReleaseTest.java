@@ -100,7 +100,7 @@ class ReleaseTest {
         Map<String, Process> runs = new HashMap<>();
         for (Path example : snapshot(home.resolve("examples")).keySet()) {
             // The plug-in's study needs its jar, and has a test of its own.
-if (example.toString().endsWith(".yaml") && example.getParent().endsWith("examples")) {
+            if (example.toString().endsWith(".yaml") && example.getParent().endsWith("examples")) {
                 String name = example.getFileName().toString().replace(".yaml", "");
                 if (LONG_EXAMPLES.contains(name)) {
                     assertEquals(0, start(name, "check", example.toString()).waitFor(), name);

@@ -44,8 +44,7 @@ class SparkTest {
         release.succeed("local", release.run("local", Map.of(), "--set", "count=800"));
         try (StandaloneCluster cluster = new StandaloneCluster(release)) {
             cluster.start();
-            Process run =
-                    release.run("cluster", cluster.environment(), "--set", "count=800", "--spark", cluster.url());
+            Process run = release.run("cluster", cluster.environment(), "--set", "count=800", "--spark", cluster.url());
             release.await("cluster", run, () -> cluster.secondWorkerHasFinished(3));
             cluster.killSecondWorker();
             assertTrue(release.entries("cluster") < 600, "the worker was killed too late to matter");

@@ -58,7 +58,12 @@ abstract class Workbench {
         String logged = Files.exists(log) ? Files.readString(log) : "";
         Files.deleteIfExists(log);
         // The log's heading and the test harness's own remark are not the product's.
-        assertEquals(List.of(), Stream.of(logged.split("!ENTRY ")).skip(1).filter(entry -> !entry.startsWith("org.eclipse.tycho.surefire.osgibooter 1 ")).toList());
+        assertEquals(
+                List.of(),
+                Stream.of(logged.split("!ENTRY "))
+                        .skip(1)
+                        .filter(entry -> !entry.startsWith("org.eclipse.tycho.surefire.osgibooter 1 "))
+                        .toList());
     }
 
     static void openWizard(INewWizard wizard) {

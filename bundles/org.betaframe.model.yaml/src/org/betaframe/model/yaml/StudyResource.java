@@ -109,8 +109,17 @@ public final class StudyResource extends ResourceImpl {
 
     @Override
     protected void doLoad(@Nullable InputStream stream, @Nullable Map<?, ?> options) throws IOException {
-        Complaints complaints =
-                (line, message) -> getErrors().add(new Problem(displayName, line, Problem.Severity.ERROR, message));
+        Complaints complaints = new Complaints() {
+            @Override
+            public void add(int line, String message) {
+                getErrors().add(new Problem(displayName, line, Problem.Severity.ERROR, message));
+            }
+
+            @Override
+            public void warn(int line, String message) {
+                getWarnings().add(new Problem(displayName, line, Problem.Severity.WARNING, message));
+            }
+        };
         byte[] bytes = Objects.requireNonNull(stream).readNBytes((MOST_MEBIBYTES << 20) + 1);
         if (bytes.length > MOST_MEBIBYTES << 20) {
             complaints.add(0, "the file is larger than " + MOST_MEBIBYTES + " MiB, which no study needs");
@@ -118,13 +127,10 @@ public final class StudyResource extends ResourceImpl {
         }
         source = SourceText.decode(bytes);
         if (source.guessed()) {
-            getWarnings()
-                    .add(new Problem(
-                            displayName,
-                            0,
-                            Problem.Severity.WARNING,
-                            "the file is not Unicode and was read as " + source.charset()
-                                    + "; save it as UTF-8 if names look wrong"));
+            complaints.warn(
+                    0,
+                    "the file is not Unicode and was read as " + source.charset()
+                            + "; save it as UTF-8 if names look wrong");
         }
         Document.read(source.text(), complaints).ifPresent(document -> {
             sources = document.sources();

@@ -15,6 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.jface.viewers.ArrayContentProvider;
 import org.eclipse.jface.viewers.CellEditor;
 import org.eclipse.jface.viewers.CellLabelProvider;
+import org.eclipse.jface.viewers.ColumnLabelProvider;
 import org.eclipse.jface.viewers.EditingSupport;
 import org.eclipse.jface.viewers.TableViewer;
 import org.eclipse.jface.viewers.TableViewerColumn;
@@ -68,6 +69,8 @@ final class CorrelationMatrix {
             column("", names.stream().mapToInt(String::length).max().orElse(0), row -> row);
             names.forEach(name -> column(name, Math.max(name.length(), widestValue()), row -> value(row, name))
                     .setEditingSupport(new Editing(name)));
+            // GTK stretches the last column over what is left.
+            new TableViewerColumn(viewer, SWT.NONE).setLabelProvider(ColumnLabelProvider.createTextProvider(row -> ""));
             viewer.setInput(names);
         }
         viewer.update(names.toArray(), null);

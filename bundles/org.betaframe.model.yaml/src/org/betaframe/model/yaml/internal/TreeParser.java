@@ -40,6 +40,7 @@ public final class TreeParser {
 
     private final String text;
     private final Complaints complaints;
+    private boolean hasWarnedOfComma;
     private final Iterator<Event> events;
     /** The library counts code points; this is where each one starts in the text. */
     private final int[] offsets;
@@ -216,11 +217,19 @@ public final class TreeParser {
                 isSpaced |= pair.matches(".*,0\\d.*|[^,]*,\\d++ .*");
             }
         }
-        if (isSpaced && doubtful.isPresent()) {
-            complaints.add(
-                    items.get(0).value().span().line(),
-                    "'" + doubtful.get()
-                            + "' in a list may be one number or two; write a decimal with a point, or put a blank after the comma");
+        if (doubtful.isEmpty()) {
+            return;
+        }
+        int line = items.get(0).value().span().line();
+        String advice = "; write a decimal with a point, or put a blank after the comma";
+        if (isSpaced) {
+            complaints.add(line, "'" + doubtful.get() + "' in a list may be one number or two" + advice);
+        } else if (!hasWarnedOfComma) {
+            hasWarnedOfComma = true;
+            complaints.warn(
+                    line,
+                    "'" + doubtful.get() + "' in a list is read as two numbers, and so is any other such pair"
+                            + advice);
         }
     }
 
