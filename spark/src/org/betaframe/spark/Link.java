@@ -70,12 +70,10 @@ final class Link {
             for (; ; jobs = list()) {
                 new Batch(executors, jobs).run(this::answer);
             }
-        } catch (IOException linkIsLost) {
-            throw linkIsLost;
         } catch (ExecutionException failed) {
             fail(String.valueOf(failed.getCause().getMessage()));
         } catch (Exception failed) {
-            // Scala throws checked exceptions without declaring them.
+            // Scala throws checked exceptions without declaring them. If the link itself is lost, this fails in turn.
             fail(String.valueOf(failed.getMessage()));
         }
     }

@@ -18,7 +18,7 @@ public final class Perspective implements IPerspectiveFactory {
         layout.createFolder("files", IPageLayout.LEFT, 0.17f, layout.getEditorArea())
                 .addView(IPageLayout.ID_PROJECT_EXPLORER);
         layout.createFolder("outline", IPageLayout.BOTTOM, 0.45f, "files").addView(IPageLayout.ID_OUTLINE);
-        IFolderLayout below = layout.createFolder("problems", IPageLayout.BOTTOM, 0.82f, layout.getEditorArea());
+        IFolderLayout below = layout.createFolder("problems", IPageLayout.BOTTOM, 0.78f, layout.getEditorArea());
         below.addView(IPageLayout.ID_PROBLEM_VIEW);
         below.addView(IPageLayout.ID_PROGRESS_VIEW);
         below.addPlaceholder(IPageLayout.ID_PROP_SHEET);

@@ -82,7 +82,9 @@ class ResultsTest extends Workbench {
     @Test
     void headlessResultsOpenAndAreMarkedOnceTheStudyChanges(@TempDir Path folder)
             throws IOException, InterruptedException {
-        Path study = Files.copy(ROOT.resolve("examples/steel-portal.yaml"), folder.resolve("portal.yaml"));
+        Path study = Files.copy(
+                ROOT.resolve("examples/steel-portal.yaml"),
+                Files.createDirectory(folder.resolve("studies")).resolve("portal.yaml"));
         ResultsEditor results =
                 open(runHeadless(study, folder.resolve("out"), "--only", "atMeans"), ResultsEditor.class);
         Screen.pick("Task atMeans");

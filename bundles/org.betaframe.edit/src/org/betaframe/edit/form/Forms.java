@@ -73,8 +73,8 @@ public record Forms(Snapshot snapshot, Methods methods) {
         if (parts.size() == 1) {
             return of(parts.get(0));
         }
-        List<Row> rows =
-                new ArrayList<>(List.of(new Row.Note("A value entered here goes to each of the selected parts.")));
+        List<Row> rows = new ArrayList<>(List.of(
+                new Row.Note("A value entered here goes to each selected part, and to more where its label says so.")));
         parts.stream()
                 .collect(Collectors.groupingBy(Address::parent, LinkedHashMap::new, Collectors.toList()))
                 .forEach((list, alike) -> {

@@ -141,14 +141,14 @@ record FrameForms(Forms forms) {
                     "On all beams of floor " + place.level(),
                     "load" + place.level()));
         }
-        rows.add(new Row.Heading(
-                "All " + Glossary.of(group.eContainingFeature()).label().toLowerCase(Locale.ROOT), Optional.empty()));
+        String kind = Glossary.of(group.eContainingFeature()).label().toLowerCase(Locale.ROOT);
+        rows.add(new Row.Heading("All " + kind, Optional.empty()));
         // The labels differ from a single member's, so that a selection of several never changes all of them unawares.
         for (Row row : forms.of(group)) {
             rows.add(
                     row instanceof Field field
                             ? field.withCaption(
-                                    field.caption().label() + " (all)",
+                                    field.caption().label() + " of all " + kind,
                                     field.caption().unit(),
                                     field.caption().hint())
                             : row);

@@ -1,5 +1,6 @@
 package org.betaframe.ui.results;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -63,13 +64,18 @@ record Reading(List<Object> version, Optional<SavedResults> saved, Optional<Path
         }
     }
 
-    /** The files of that name in the folders above the results, and then in the workspace. */
+    /** The files of that name in the folders above the results and beside them, and then in the workspace. */
     private static Stream<Path> candidates(Path results, String name) {
         List<Path> files = new ArrayList<>();
         try {
             Stream.iterate(results.getParent(), folder -> folder != null, Path::getParent)
                     .limit(3)
                     .forEach(folder -> files.add(folder.resolve(name)));
+            Stream.ofNullable(results.getParent().getParent())
+                    .flatMap(above -> Stream.ofNullable(above.toFile().listFiles(File::isDirectory)))
+                    .flatMap(Stream::of)
+                    .sorted()
+                    .forEach(beside -> files.add(beside.toPath().resolve(name)));
             ResourcesPlugin.getWorkspace()
                     .getRoot()
                     .accept(
