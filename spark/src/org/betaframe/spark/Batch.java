@@ -14,6 +14,7 @@ import java.util.stream.IntStream;
  */
 final class Batch {
     private static final double TASK_NANOSECONDS = 1e9;
+    private static final double SHORTEST_PART = 0.2;
     private static final long POLL_MILLISECONDS = 2;
 
     private final Executors executors;
@@ -52,8 +53,10 @@ final class Batch {
 
     private void startRound(int cores) {
         double inTime = answered == 0 ? 1 : TASK_NANOSECONDS * answered / nanoseconds;
-        // Tasks shrink towards the end, so that the cores finish together.
-        int size = (int) Math.max(1, Math.min(inTime, (jobs.size() - sent) / (2.0 * cores)));
+        // Tasks shrink towards the end, so that the cores finish together, but not until Spark's cost for each would
+        // show.
+        double share = Math.ceil((double) (jobs.size() - sent) / cores);
+        int size = (int) Math.max(1, Math.min(Math.min(inTime, share), Math.max(share / 2, inTime * SHORTEST_PART)));
         List<Executors.Item[]> tasks = new ArrayList<>();
         while (tasks.size() < cores && sent < jobs.size()) {
             int end = Math.min(jobs.size(), sent + size);

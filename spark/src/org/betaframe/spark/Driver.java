@@ -24,9 +24,15 @@ public final class Driver {
             Link.listen(Path.of(arguments[1]));
             // The pipe closes however Betaframe ends.
             System.in.transferTo(OutputStream.nullOutputStream());
-            System.exit(0);
+            exit(0);
         }
-        System.exit(runBetaframe(arguments));
+        exit(runBetaframe(arguments));
+    }
+
+    /** Spark would log a trace for each task that the end cuts off. */
+    private static void exit(int status) {
+        System.err.close();
+        System.exit(status);
     }
 
     private static int runBetaframe(String[] arguments) throws IOException, InterruptedException, URISyntaxException {
