@@ -61,7 +61,7 @@ class FramePageTest extends Workbench {
         assertOneStep(
                 editor,
                 "bays: [6, 5]",
-                () -> mouse.drag(at(11, 8.6), at(13, -1)).drag(at(12, 4), at(11.1, 4)));
+                () -> mouse.drag(at(14.5, 9), at(11, -1)).drag(at(12, 4), at(11.1, 4)));
         assertOneStep(editor, "storeys: [4.5, 3]", () -> {
             mouse.click(at(3, 2)).drag(at(6, 4), at(6, 4.6));
             Screen.press("Move the Whole Grid Line");
