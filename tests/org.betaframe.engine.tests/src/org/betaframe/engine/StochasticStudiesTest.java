@@ -153,6 +153,41 @@ class StochasticStudiesTest {
         Runs.assertMentions(task.findings().warnings(), "does not make pf zero");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"max(u1 - 1, 0) | 0 | 1", "min(u1, 1) | 0.99 | 0.99", "exp(6*u1) | exp(2.4) | 0.4"})
+    void aSharedValueOrALongTailDoesNotBlurTheProbability(String response, String threshold, double beta)
+            throws Exception {
+        TaskResult task = Runs.task(Runs.NORMALS + "tasks:\n  p: {method: pdem, of: '" + response + "', threshold: "
+                + threshold + ", points: 500}");
+        assertEquals(StandardNormal.cdf(-beta), Runs.number(task, "pf"), 0.005);
+        Runs.assertMentions(task.findings().warnings(), "the plain count");
+    }
+
+    @Test
+    void aScatterThatIsFarFromNormalIsCorrectedByTheCount(@TempDir Path folder) throws Exception {
+        // One record in five is twice as strong. The portal is elastic up to the limit, so pf has a closed form.
+        Path weak = Files.writeString(folder.resolve("weak.txt"), "0\n1\n1\n1\n1\n0\n0\n0\n");
+        Path strong = Files.writeString(folder.resolve("strong.txt"), "0\n2\n2\n2\n2\n0\n0\n0\n");
+        List<TaskResult> tasks =
+                Runs.tasks(PORTAL + """
+                  which: {distribution: uniform, min: 0, max: 1}
+                  k: {distribution: lognormal, median: 1, logStd: 0.3}
+                motions:
+                  ground: {files: [WEAK, WEAK, WEAK, WEAK, STRONG], dt: 0.02, unit: m/s2, pick: which, scale: k}
+                tasks:
+                  a: {method: analysis, of: quake}
+                  s: {method: response-surface, limitState: log(0.005/quake.maxDrift)}
+                """.replace("WEAK", "'" + weak + "'").replace("STRONG", "'" + strong + "'"));
+        double margin = Math.log(0.005 * Math.exp(0.045) / Runs.number(tasks.get(0), "maxDrift"));
+        double exact = -StandardNormal.quantile(
+                0.8 * StandardNormal.cdf(-margin / 0.3) + 0.2 * StandardNormal.cdf((Math.log(2) - margin) / 0.3));
+        double tolerance = 3 * Runs.number(tasks.get(1), "standardError");
+        assertEquals(exact, Runs.number(tasks.get(1), "beta"), tolerance);
+        assertTrue(Runs.number(tasks.get(1), "surfaceBeta") > exact + tolerance);
+    }
+
     @Test
     void unresolvedPointsCountBothWays() throws Exception {
         TaskResult task = Runs.task(
@@ -164,7 +199,7 @@ class StochasticStudiesTest {
     @Test
     void aMotionsParametersAreOrdinaryVariables() throws Exception {
         TaskResult task = Runs.task(
-                "betaframe: 1\nunits: {length: m}\nmotions:\n  m: {semiPhysical: {site: iv, group: 3}, pga: 1 g}\ntasks:\n  t: {method: pem, of: log(m_R) + m_xiG}");
+                "betaframe: 1\nunits: {length: m}\nmotions:\n  m: {semiPhysical: {site: iv, group: 3}, pga: 1 g}\ntasks:\n  t: {method: pem, of: log(m_R/1 km) + m_xiG}");
         assertEquals(5.325 + 3.3281 * 0.0924, Runs.number(task, "mean"), 1e-3);
     }
 

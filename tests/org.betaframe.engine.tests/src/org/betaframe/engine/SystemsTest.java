@@ -184,6 +184,15 @@ class SystemsTest {
     }
 
     @Test
+    void aYearGoesByTheSampledProbabilityOfASystem() throws Exception {
+        // The plane has a probability of 0.00135, and the bent margin several times that.
+        TaskResult task = Runs.task(
+                Runs.NORMALS
+                        + "tasks:\n  year: {method: annual, of: once, rate: 0.06}\n  once: {method: system, series: [3 - u1 - 0.15*u2^2, 6 - u2], sample: true}");
+        assertEquals(Datum.of("missed"), task.findings().values().get("verdict"));
+    }
+
+    @Test
     void aSampleWithoutFailuresDoesNotMeetATarget() throws Exception {
         TaskResult task = Runs.task(
                 Runs.NORMALS

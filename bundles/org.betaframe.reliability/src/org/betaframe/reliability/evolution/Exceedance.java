@@ -10,19 +10,21 @@ import org.betaframe.probability.GridDensity;
 /**
  * The probability that a response passes a threshold. Collapsed and unresolved points count as passing it.
  *
- * @param pf from the density; 0 or 1 if all points lie on one side, since the density's tails are then only the scheme's
+ * @param pf from the density, unless the grid has blurred that
+ * @param isBlurred whether it has, so that pf is the count
  * @param counted the sum of the probabilities of the points that pass it
  * @param interval that of a random sample of the same effective size (Clopper and Pearson), widened to hold pf and to count unresolved points
  *     both ways. Evenly spread points do better on a smooth response, but not on one that jumps about with the motion
  */
-record Exceedance(double threshold, double pf, double counted, int failures, Interval interval) {
+record Exceedance(double threshold, double pf, boolean isBlurred, double counted, int failures, Interval interval) {
     static Exceedance of(double threshold, Ensemble ensemble, GridDensity density) {
         Outcomes outcomes = ensemble.outcomes();
         IntPredicate fails = point -> !ensemble.stands(point) || outcomes.value(point) > threshold;
         int failures = (int) IntStream.range(0, outcomes.size()).filter(fails).count();
         double counted = failures == outcomes.size() ? 1 : ensemble.probability(fails);
-        double pf = probability(density, threshold, counted, ensemble.probability(point -> !ensemble.stands(point)));
         double size = ensemble.points().effectiveCount();
+        double fallen = ensemble.probability(point -> !ensemble.stands(point));
+        double pf = probability(density, threshold, counted, fallen, size);
         double fewest = size * ensemble.probability(fails.and(outcomes::isResolved));
         double most = size * counted;
         double low = fewest > 0
@@ -30,11 +32,28 @@ record Exceedance(double threshold, double pf, double counted, int failures, Int
                 : 0;
         double high =
                 most < size ? BetaDistribution.of(most + 1, size - most).inverseSurvivalProbability(Interval.TAIL) : 1;
-        return new Exceedance(threshold, pf, counted, failures, new Interval(Math.min(low, pf), Math.max(high, pf)));
+        return new Exceedance(
+                threshold,
+                pf,
+                pf != smoothed(density, threshold, fallen),
+                counted,
+                failures,
+                new Interval(Math.min(low, pf), Math.max(high, pf)));
     }
 
-    /** @param fallen the probability of the points that are not in the density */
-    static double probability(GridDensity density, double threshold, double counted, double fallen) {
-        return counted == 0 || counted == 1 ? counted : Math.min(1, fallen + density.above(threshold));
+    /**
+     * The grid spreads a value that many points share over both sides of a threshold, and its tails are only the scheme's. So
+     * the density's answer stands only within one standard error of the count.
+     *
+     * @param fallen the probability of the points that are not in the density
+     * @param size the effective number of points
+     */
+    static double probability(GridDensity density, double threshold, double counted, double fallen, double size) {
+        double smoothed = smoothed(density, threshold, fallen);
+        return Math.abs(smoothed - counted) < Math.sqrt(counted * (1 - counted) / size) ? smoothed : counted;
+    }
+
+    private static double smoothed(GridDensity density, double threshold, double fallen) {
+        return Math.min(1, fallen + density.above(threshold));
     }
 }

@@ -159,6 +159,11 @@ public final class Pdem implements ReliabilitySolver {
             return Optional.of("Every point passed " + threshold + ". That shows only that pf is above "
                     + Digits.of(exceedance.interval().low()) + ", and gives no index.");
         }
+        if (exceedance.isBlurred()) {
+            return Optional.of(
+                    "The density is too coarse at " + threshold
+                            + ", as where many points share a value or a tail is long, so pf there is the plain count. Go by its interval.");
+        }
         return Optional.of("Only " + exceedance.failures() + " of the points passed " + threshold
                         + ", so go by the interval and not by the estimate.")
                 .filter(text -> exceedance.failures() < FEW);

@@ -241,7 +241,14 @@ final class TimeFindings {
                                 density,
                                 threshold,
                                 counted,
-                                ensemble.probability(fails.and(point -> Arrays.binarySearch(within, point) < 0)));
+                                ensemble.probability(fails.and(point -> Arrays.binarySearch(within, point) < 0)),
+                                ensemble.points().effectiveCount());
+            }
+        }
+        // A change between the density and the count must not let a reliability rise.
+        for (double[] curve : reliability) {
+            for (int instant = curve.length - 2; instant >= 0; instant--) {
+                curve[instant] = Math.max(curve[instant], curve[instant + 1]);
             }
         }
         findings.value(

@@ -6,11 +6,13 @@ import java.util.stream.IntStream;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.Interval;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
 import org.betaframe.api.result.Records;
 import org.betaframe.probability.Occurrence;
 import org.betaframe.probability.StandardNormal;
+import org.betaframe.reliability.surface.Verdict;
 
 /** The annual probabilities of the system levels and of the overall drift, against a target. */
 record AnnualFindings(List<Assessment> assessments, Occurrence occurrence, double target) {
@@ -33,7 +35,13 @@ record AnnualFindings(List<Assessment> assessments, Occurrence occurrence, doubl
             double[] annual = assessment.levels().stream()
                     .mapToDouble(level -> occurrence.annual(level.pf()))
                     .toArray();
-            IntStream.range(0, annual.length).forEach(level -> add(rows, assessment, "Level " + level, annual[level]));
+            IntStream.range(0, annual.length)
+                    .forEach(level -> add(
+                            rows,
+                            assessment,
+                            "Level " + level,
+                            assessment.levels().get(level).beta(),
+                            assessment.standardError(level)));
             for (LineChart.Style style : List.of(LineChart.Style.LINE, LineChart.Style.POINTS)) {
                 curves.add(LineChart.Curve.of(
                         assessment.name(),
@@ -41,15 +49,12 @@ record AnnualFindings(List<Assessment> assessments, Occurrence occurrence, doubl
                         IntStream.range(0, annual.length).asDoubleStream().toArray(),
                         annual));
             }
-            assessment
-                    .drift()
-                    .index()
-                    .map(index -> occurrence.annual(StandardNormal.cdf(-index.beta())))
-                    .ifPresent(overall -> {
-                        add(rows, assessment, "Drift", overall);
-                        curves.add(LineChart.Curve.of(
-                                assessment.name(), LineChart.Style.FAINT, ends, new double[] {overall, overall}));
-                    });
+            assessment.drift().index().ifPresent(index -> {
+                double overall = occurrence.annual(StandardNormal.cdf(-index.beta()));
+                add(rows, assessment, "Drift", index.beta(), index.standardError());
+                curves.add(LineChart.Curve.of(
+                        assessment.name(), LineChart.Style.FAINT, ends, new double[] {overall, overall}));
+            });
         }
         curves.add(LineChart.Curve.of("Target", LineChart.Style.LINE, ends, new double[] {target, target}));
         rows.addTo(findings, "annual", "In a year")
@@ -61,12 +66,17 @@ record AnnualFindings(List<Assessment> assessments, Occurrence occurrence, doubl
                         curves));
     }
 
-    private void add(Records rows, Assessment assessment, String approach, double annual) {
+    private void add(Records rows, Assessment assessment, String approach, double beta, double standardError) {
+        double annual = occurrence.annual(StandardNormal.cdf(-beta));
+        Interval interval = Verdict.probabilities(beta, standardError);
+        String verdict = occurrence.annual(interval.high()) <= target
+                ? "met"
+                : occurrence.annual(interval.low()) > target ? "missed" : "undecided";
         rows.add(
                 Datum.of(assessment.name()),
                 Datum.of(approach),
                 Datum.of(annual),
                 Datum.of(-StandardNormal.quantile(annual)),
-                Datum.of(annual <= target ? "met" : "missed"));
+                Datum.of(verdict));
     }
 }

@@ -32,6 +32,16 @@ record Assessment(
         double anyMember,
         Optional<String> merger,
         String objection) {
+    /** Of a system level's index. Its members share their analyses, so it is taken as the largest of theirs. */
+    double standardError(int level) {
+        List<Verdict.Index> indices =
+                members.stream().flatMap(member -> member.index().stream()).toList();
+        return levels.get(level).members().stream()
+                .mapToDouble(member -> indices.get(member).standardError())
+                .max()
+                .orElseThrow();
+    }
+
     /** @param verdicts for each member, and last for the drift */
     static Assessment of(
             String name,

@@ -57,7 +57,7 @@ record PerformanceFindings(ShakenFrame frame, List<Assessment> assessments) {
                         "Each surface fits the logarithm of a demand. The scatter about it, from record to record and from the screened variables, is one more normal"
                                 + " variable of FORM, correlated between members as their residuals are. It keeps R² low. A collapse, and a point without a value, fails every member.")
                 .note(
-                        "A standard error is that of the finite number of analyses. The error of the quadratic and of the normal scatter is not in it.");
+                        "Each index is corrected by a weighted count of the analyses that failed, which assumes neither a quadratic nor a normal scatter. The system levels take the members' correlations from the surfaces.");
     }
 
     private void summarise(Assessment assessment, Findings.Builder findings) {
@@ -100,6 +100,7 @@ record PerformanceFindings(ShakenFrame frame, List<Assessment> assessments) {
         return rows.column("beta", "β")
                 .column("pf", "pf")
                 .column("standardError", "Standard error of β")
+                .column("surfaceBeta", "β of the surface alone")
                 .column("miss", "Check of β")
                 .column("scatterShare", "Share of scatter")
                 .column("adjustedR2", "Adjusted R²")
@@ -114,11 +115,12 @@ record PerformanceFindings(ShakenFrame frame, List<Assessment> assessments) {
                         index.beta(),
                         StandardNormal.cdf(-index.beta()),
                         index.standardError(),
+                        index.surfaceBeta(),
                         index.summary().miss(),
                         index.scatterShare(),
                         index.summary().quality().uncentred(),
                         index.summary().quality().centred()))
-                .orElse(DoubleStream.generate(() -> Double.NaN).limit(7));
+                .orElse(DoubleStream.generate(() -> Double.NaN).limit(8));
         String remark = verdict.index()
                 .map(index ->
                         index.summary().ranked().stream().map(variables::get).collect(Collectors.joining(", ")))

@@ -1,7 +1,9 @@
 package org.betaframe.reliability.surface;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -23,6 +25,9 @@ public final class Pool {
 
     final List<Point> points = new ArrayList<>();
 
+    /** The points that are random in every direction, by the zone that they were drawn from. */
+    final Map<Zone, List<Point>> drawn = new LinkedHashMap<>();
+
     private final BiFunction<Integer, RandomFunction.Points, List<Outcomes>> model;
     private final NormalSample sample;
     private final long budget;
@@ -42,6 +47,18 @@ public final class Pool {
             return centre.add(offset)
                     .combine(1, (width - 1) * offset.dotProduct(along), along)
                     .toArray();
+        }
+
+        /** The density of its points over the natural one. */
+        double density(double[] place) {
+            double shift = 0;
+            double distance = 0;
+            for (int axis = 0; axis < place.length; axis++) {
+                shift += centre.getEntry(axis) * (place[axis] - centre.getEntry(axis) / 2);
+                distance += along.getEntry(axis) * (place[axis] - centre.getEntry(axis));
+            }
+            double narrowing = along.getNorm() > 0 ? width : 1;
+            return Math.exp(shift - distance * distance * (1 / (narrowing * narrowing) - 1) / 2) / narrowing;
         }
 
         /** A bell along the direction, with this many times the width. */
@@ -77,7 +94,13 @@ public final class Pool {
 
     /** Analyses points that take the zones in turn. */
     List<Point> add(List<Zone> zones, int count) throws NoAnswerException {
-        return add(count, (index, normal) -> zones.get(index % zones.size()).place(normal));
+        List<Point> added =
+                add(count, (index, normal) -> zones.get(index % zones.size()).place(normal));
+        IntStream.range(0, count)
+                .filter(index -> zones.get(index % zones.size()).width > 0)
+                .forEach(index -> drawn.computeIfAbsent(zones.get(index % zones.size()), zone -> new ArrayList<>())
+                        .add(added.get(index)));
+        return added;
     }
 
     /** @param placing makes a point's place of its index and its standard normal values */

@@ -80,6 +80,8 @@ public final class ResponseSurface implements ReliabilitySolver {
                         new DesignPoint(
                                 design.point(), design.alpha(), design.steepness(), design.beta(), search.rounds()))
                 .describe()
+                .probabilityInterval(Verdict.probabilities(index.beta(), index.standardError()))
+                .number("surfaceBeta", index.surfaceBeta())
                 .number("standardError", index.standardError())
                 .number("scatter", index.scatter())
                 .number("scatterShare", index.scatterShare());
@@ -91,7 +93,7 @@ public final class ResponseSurface implements ReliabilitySolver {
                                 + String.join(", ", new TreeSet<>(function.erraticVariables()))
                                 + " and from the screened variables, is one more normal variable of FORM, with "
                                 + Math.round(100 * index.scatterShare())
-                                + "% of the margin's variance. It keeps R² low. The finite number of points leaves the index a standard error of "
+                                + "% of the margin's variance. It keeps R² low. The index is corrected by a weighted count of the points that failed, and has a standard error of "
                                 + Digits.of(index.standardError())
                                 + ". A point without a value counts as failed.")
                         .build());

@@ -12,6 +12,7 @@ import org.betaframe.api.Option;
 import org.betaframe.api.Options;
 import org.betaframe.api.RandomFunction;
 import org.betaframe.api.result.Digits;
+import org.betaframe.reliability.DesignPoint;
 
 /**
  * Iterates the surfaces of many criteria on one pool. Each round refits every surface about its last design point, and spends new
@@ -21,7 +22,7 @@ public final class ScatterSearch {
     /** The precision that is aimed at. */
     public static final Option<Double> TARGET_ERROR = Option.number(
                     "targetError",
-                    "Where the response scatters: the standard error of an index at which to stop",
+                    "Where the response scatters: the standard error of a surface's index at which to stop",
                     0.002,
                     0.1)
             .withDefault(0.03);
@@ -125,7 +126,8 @@ public final class ScatterSearch {
                 check(open);
             }
         }
-        return all.stream().map(this::verdict).toList();
+        WeightedCount count = new WeightedCount(pool);
+        return all.stream().map(pursuit -> verdict(pursuit, count)).toList();
     }
 
     private static int checks(int criteria) {
@@ -188,7 +190,7 @@ public final class ScatterSearch {
         }
     }
 
-    private Verdict verdict(Pursuit pursuit) {
+    private Verdict verdict(Pursuit pursuit, WeightedCount count) {
         long failures = pool.failures(pursuit.criterion);
         String objection = objection(pursuit, failures);
         return new Verdict(
@@ -200,9 +202,17 @@ public final class ScatterSearch {
                             .mapToDouble(point -> Math.sqrt(zone.weight(point.place(), 2))
                                     * surface.score(point).residual())
                             .toArray();
+                    DesignPoint found = surface.step().design();
+                    WeightedCount.Estimate corrected = count.correct(surface);
                     return new Verdict.Index(
-                            surface.step().design(),
-                            surface.standardError(),
+                            new DesignPoint(
+                                    found.point(),
+                                    found.alpha(),
+                                    found.steepness(),
+                                    corrected.beta(),
+                                    found.iterations()),
+                            found.beta(),
+                            corrected.standardError(),
                             surface.fitted() * pursuit.criterion.window(),
                             pursuit.criterion.ownScatter(),
                             new ArrayRealVector(residuals).unitVector().toArray(),

@@ -2,7 +2,9 @@ package org.betaframe.reliability.surface;
 
 import java.util.Optional;
 import org.apache.commons.math3.util.MathArrays;
+import org.betaframe.api.result.Interval;
 import org.betaframe.probability.LinearMargin;
+import org.betaframe.probability.StandardNormal;
 import org.betaframe.reliability.DesignPoint;
 
 /**
@@ -12,15 +14,23 @@ import org.betaframe.reliability.DesignPoint;
  * @param objection why it has no index; empty if it has one
  */
 public record Verdict(long failures, String objection, Optional<Index> index) {
+    /** The interval of the probability that goes with an index and its standard error. */
+    public static Interval probabilities(double beta, double standardError) {
+        double reach = -StandardNormal.quantile(Interval.TAIL) * standardError;
+        return new Interval(StandardNormal.cdf(-beta - reach), StandardNormal.cdf(-beta + reach));
+    }
+
     /**
      * A checked index.
      *
-     * @param design with the scatter as its last coordinate
+     * @param design with the scatter as its last coordinate, and the index as corrected by the count
+     * @param surfaceBeta of the surface alone
      * @param scatter the residual's deviation, in the margin's unit
      * @param residuals a unit vector with an entry for each analysis; the product of two is the correlation of their scatter
      */
     public record Index(
             DesignPoint design,
+            double surfaceBeta,
             double standardError,
             double scatter,
             double ownScatter,

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.betaframe.expression.Dimension;
 import org.betaframe.model.Motion;
 import org.betaframe.model.SemiPhysical;
 import org.betaframe.model.Study;
@@ -52,14 +53,17 @@ record ImpliedVariable(Motion motion, Optional<WaveParameter> parameter) {
         Optional<Distribution> distribution = parameter.isEmpty()
                 ? Optional.of(Family.UNIFORM.withParameters(Map.of("min", 0.0, "max", 1.0)))
                 : tabulated(parameter.get(), fields);
-        distribution.ifPresent(found -> symbols.define(name(), found.mean(), Optional.empty()));
-        return distribution.map(found ->
-                new RandomVariable(name(), found, parameter.equals(Optional.of(WaveParameter.DISTANCE)) ? "km" : ""));
+        Optional<Dimension> dimension =
+                parameter.filter(WaveParameter.DISTANCE::equals).map(distance -> Dimension.LENGTH);
+        distribution.ifPresent(found -> symbols.define(name(), found.mean(), dimension));
+        return distribution.map(found -> new RandomVariable(
+                name(), found, dimension.map(symbols.units::symbol).orElse("")));
     }
 
     private Optional<Distribution> tabulated(WaveParameter wanted, Fields fields) {
         SemiPhysical model = motion.getSemiPhysical();
         int group = fields.count(model, "group", 1, WaveParameter.GROUPS, 1);
+        double toStudyUnit = wanted == WaveParameter.DISTANCE ? 1000 / fields.symbols.units.size(Dimension.LENGTH) : 1;
         return fields.choice(
                         model,
                         "site",
@@ -68,7 +72,8 @@ record ImpliedVariable(Motion motion, Optional<WaveParameter> parameter) {
                 .filter(site -> fields.isSound())
                 .map(site -> wanted.distribution(site, group))
                 .map(values -> wanted.isLognormal()
-                        ? Family.LOGNORMAL.withParameters(Map.of("logMean", values[0], "logStd", values[1]))
+                        ? Family.LOGNORMAL.withParameters(
+                                Map.of("logMean", values[0] + Math.log(toStudyUnit), "logStd", values[1]))
                         : Family.GAMMA.withParameters(Map.of("shape", values[0], "scale", values[1])));
     }
 }

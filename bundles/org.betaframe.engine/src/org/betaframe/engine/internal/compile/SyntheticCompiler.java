@@ -109,7 +109,8 @@ record SyntheticCompiler(Motion motion, Fields fields) {
 
     private Evaluator parameter(SemiPhysical given, WaveParameter parameter, Fields part) {
         if (!Fields.has(given, parameter.key())) {
-            return implied(Optional.of(parameter), part);
+            Evaluator implied = implied(Optional.of(parameter), part);
+            return parameter == WaveParameter.DISTANCE ? inKilometres(implied, part) : implied;
         }
         return parameter == WaveParameter.DISTANCE
                 ? kilometres(given, parameter.key(), part)
@@ -134,9 +135,12 @@ record SyntheticCompiler(Motion motion, Fields fields) {
         return fields.present(Optional.of(value).filter(read -> part.isSound())).orElse(value);
     }
 
+    private static Evaluator inKilometres(Evaluator length, Fields part) {
+        return length.times(part.symbols.units.size(Dimension.LENGTH) / 1000);
+    }
+
     private static Evaluator kilometres(EObject owner, String key, Fields part) {
-        Evaluator distance =
-                part.real(owner, key, Dimension.LENGTH).times(part.symbols.units.size(Dimension.LENGTH) / 1000);
+        Evaluator distance = inKilometres(part.real(owner, key, Dimension.LENGTH), part);
         double atMeans = distance.at(part.symbols.means);
         if (atMeans > 0 && atMeans < NEAREST) {
             part.error(owner, key, "this is only " + Digits.of(atMeans) + " km; write its unit, as in 20 km");

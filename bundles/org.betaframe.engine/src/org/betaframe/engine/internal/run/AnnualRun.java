@@ -13,9 +13,11 @@ import org.betaframe.engine.internal.plan.AnnualTask;
 record AnnualRun(AnnualTask task, Sources sources) {
     Findings.Builder run() throws NoAnswerException {
         Findings source = sources.answerOf(task.subject());
-        double conditional = source.number("pf").orElseThrow();
+        // A system that was checked by sampling has an answer without the error of its planes.
+        String key = source.number("sampledPf").isPresent() ? "sampledPf" : "pf";
+        double conditional = source.number(key).orElseThrow();
         double annual = task.occurrence().annual(conditional);
-        Optional<Interval> interval = Optional.ofNullable(source.intervals().get("pf"))
+        Optional<Interval> interval = Optional.ofNullable(source.intervals().get(key))
                 .map(given -> new Interval(
                         task.occurrence().annual(given.low()), task.occurrence().annual(given.high())));
         Findings.Builder findings = MethodRun.headlines(
