@@ -2,10 +2,10 @@ package org.betaframe.reliability.evolution;
 
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.betaframe.api.Outcomes;
 import org.betaframe.api.result.Interval;
 import org.betaframe.probability.GridDensity;
+import org.betaframe.reliability.ClopperPearson;
 
 /**
  * The probability that a response passes a threshold. Collapsed and unresolved points count as passing it.
@@ -26,19 +26,14 @@ record Exceedance(double threshold, double pf, boolean isBlurred, double counted
         double fallen = ensemble.probability(point -> !ensemble.stands(point));
         double pf = probability(density, threshold, counted, fallen, size);
         double fewest = size * ensemble.probability(fails.and(outcomes::isResolved));
-        double most = size * counted;
-        double low = fewest > 0
-                ? BetaDistribution.of(fewest, size - fewest + 1).inverseCumulativeProbability(Interval.TAIL)
-                : 0;
-        double high =
-                most < size ? BetaDistribution.of(most + 1, size - most).inverseSurvivalProbability(Interval.TAIL) : 1;
+        Interval exact = ClopperPearson.interval(fewest, size * counted, size);
         return new Exceedance(
                 threshold,
                 pf,
                 pf != smoothed(density, threshold, fallen),
                 counted,
                 failures,
-                new Interval(Math.min(low, pf), Math.max(high, pf)));
+                new Interval(Math.min(exact.low(), pf), Math.max(exact.high(), pf)));
     }
 
     /**

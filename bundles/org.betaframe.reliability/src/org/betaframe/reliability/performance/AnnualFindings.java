@@ -69,9 +69,8 @@ record AnnualFindings(List<Assessment> assessments, Occurrence occurrence, doubl
     private void add(Records rows, Assessment assessment, String approach, double beta, double standardError) {
         double annual = occurrence.annual(StandardNormal.cdf(-beta));
         Interval interval = Verdict.probabilities(beta, standardError);
-        String verdict = occurrence.annual(interval.high()) <= target
-                ? "met"
-                : occurrence.annual(interval.low()) > target ? "missed" : "undecided";
+        String verdict = Occurrence.verdict(
+                annual, occurrence.annual(interval.low()), occurrence.annual(interval.high()), target);
         rows.add(
                 Datum.of(assessment.name()),
                 Datum.of(approach),

@@ -1,6 +1,5 @@
 package org.betaframe.reliability.sampling;
 
-import org.apache.commons.statistics.distribution.BetaDistribution;
 import org.betaframe.api.NoAnswerException;
 import org.betaframe.api.Outcomes;
 import org.betaframe.api.ReliabilityEstimate;
@@ -8,6 +7,7 @@ import org.betaframe.api.Sampling;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Interval;
+import org.betaframe.reliability.ClopperPearson;
 
 /**
  * Failures among plain samples, with the exact binomial interval of Clopper and Pearson. Unresolved samples count as
@@ -63,22 +63,17 @@ final class FailureCount implements Sampling.Tally {
     ReliabilityEstimate estimate(Findings.Builder findings) throws NoAnswerException {
         requireAValue();
         long pessimistic = failed + unresolved;
-        double low = failed == 0
-                ? 0
-                : BetaDistribution.of(failed, samples - failed + 1).inverseCumulativeProbability(Interval.TAIL);
-        double high = pessimistic == samples
-                ? 1
-                : BetaDistribution.of(pessimistic + 1, samples - pessimistic).inverseSurvivalProbability(Interval.TAIL);
+        Interval interval = ClopperPearson.interval(failed, pessimistic, samples);
         findings.number("failures", failed);
         if (pessimistic == 0) {
             findings.warning("No sample failed. That does not make pf zero: it shows only that pf is below "
-                    + Digits.of(high) + ", and gives no index.");
+                    + Digits.of(interval.high()) + ", and gives no index.");
         } else if (pessimistic == samples) {
-            findings.warning("Every sample failed. That shows only that 1 - pf is below " + Digits.of(1 - low)
-                    + ", and gives no index.");
+            findings.warning("Every sample failed. That shows only that 1 - pf is below "
+                    + Digits.of(1 - interval.low()) + ", and gives no index.");
         } else if (pessimistic < FEW) {
             findings.warning("Only " + pessimistic + " samples failed, so go by the interval and not by the estimate.");
         }
-        return new Odds(false, (double) failed / samples, pf(), new Interval(low, high)).estimate(findings);
+        return new Odds(false, (double) failed / samples, pf(), interval).estimate(findings);
     }
 }

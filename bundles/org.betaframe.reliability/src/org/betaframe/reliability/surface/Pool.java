@@ -52,22 +52,25 @@ public final class Pool {
         /** The density of its points over the natural one. */
         double density(double[] place) {
             double shift = 0;
-            double distance = 0;
             for (int axis = 0; axis < place.length; axis++) {
                 shift += centre.getEntry(axis) * (place[axis] - centre.getEntry(axis) / 2);
-                distance += along.getEntry(axis) * (place[axis] - centre.getEntry(axis));
             }
+            double distance = distance(place);
             double narrowing = along.getNorm() > 0 ? width : 1;
             return Math.exp(shift - distance * distance * (1 / (narrowing * narrowing) - 1) / 2) / narrowing;
         }
 
         /** A bell along the direction, with this many times the width. */
         double weight(double[] place, double widths) {
+            return Math.exp(-Math.pow(distance(place) / (widths * width), 2) / 2);
+        }
+
+        private double distance(double[] place) {
             double distance = 0;
             for (int axis = 0; axis < place.length; axis++) {
                 distance += along.getEntry(axis) * (place[axis] - centre.getEntry(axis));
             }
-            return Math.exp(-Math.pow(distance / (widths * width), 2) / 2);
+            return distance;
         }
     }
 
@@ -86,6 +89,12 @@ public final class Pool {
                 .boxed()
                 .toList();
         sample = new NormalSample(Seeds.named(seed, "response surface"), names);
+    }
+
+    /** The variables' own distribution. */
+    Zone natural() {
+        RealVector origin = new ArrayRealVector(inputs.dimension());
+        return new Zone(origin, origin, 1);
     }
 
     long left() {

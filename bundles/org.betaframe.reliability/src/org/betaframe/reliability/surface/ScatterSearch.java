@@ -6,13 +6,11 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.RealVector;
 import org.betaframe.api.NoAnswerException;
 import org.betaframe.api.Option;
 import org.betaframe.api.Options;
 import org.betaframe.api.RandomFunction;
 import org.betaframe.api.result.Digits;
-import org.betaframe.reliability.DesignPoint;
 
 /**
  * Iterates the surfaces of many criteria on one pool. Each round refits every surface about its last design point, and spends new
@@ -70,11 +68,10 @@ public final class ScatterSearch {
 
         void refit() {
             Optional<ScatterSurface> before = surface;
-            RealVector origin = new ArrayRealVector(pool.inputs.dimension());
             surface = ScatterSurface.of(
                             criterion,
                             pool,
-                            before.map(ScatterSurface::zone).orElse(new Pool.Zone(origin, origin, 1)),
+                            before.map(ScatterSurface::zone).orElseGet(pool::natural),
                             before.isPresent())
                     .filter(found -> Math.abs(found.beta()) < Scouting.FARTHEST + 2);
             rests = before.isPresent()
@@ -202,16 +199,10 @@ public final class ScatterSearch {
                             .mapToDouble(point -> Math.sqrt(zone.weight(point.place(), 2))
                                     * surface.score(point).residual())
                             .toArray();
-                    DesignPoint found = surface.step().design();
                     WeightedCount.Estimate corrected = count.correct(surface);
                     return new Verdict.Index(
-                            new DesignPoint(
-                                    found.point(),
-                                    found.alpha(),
-                                    found.steepness(),
-                                    corrected.beta(),
-                                    found.iterations()),
-                            found.beta(),
+                            surface.step().design(),
+                            corrected.beta(),
                             corrected.standardError(),
                             surface.fitted() * pursuit.criterion.window(),
                             pursuit.criterion.ownScatter(),

@@ -22,8 +22,7 @@ final class Scouting {
     /** Analyses the points about the medians. */
     Scouting(Pool pool) throws NoAnswerException {
         this.pool = pool;
-        RealVector origin = new ArrayRealVector(pool.inputs.dimension());
-        pool.add(List.of(new Pool.Zone(origin, origin, 1)), 60 + 4 * pool.smooth.size());
+        pool.add(List.of(pool.natural()), 60 + 4 * pool.smooth.size());
     }
 
     /** The last criterion leads the way, so its margin should never be flat. */

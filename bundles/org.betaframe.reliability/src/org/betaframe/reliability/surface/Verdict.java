@@ -23,20 +23,20 @@ public record Verdict(long failures, String objection, Optional<Index> index) {
     /**
      * A checked index.
      *
-     * @param design with the scatter as its last coordinate, and the index as corrected by the count
-     * @param surfaceBeta of the surface alone
+     * @param design of the surface alone, with the scatter as its last coordinate
+     * @param beta as corrected by the count
      * @param scatter the residual's deviation, in the margin's unit
      * @param residuals a unit vector with an entry for each analysis; the product of two is the correlation of their scatter
      */
     public record Index(
             DesignPoint design,
-            double surfaceBeta,
+            double beta,
             double standardError,
             double scatter,
             double ownScatter,
             double[] residuals,
             SurfaceSummary summary) {
-        public double beta() {
+        public double surfaceBeta() {
             return design.beta();
         }
 

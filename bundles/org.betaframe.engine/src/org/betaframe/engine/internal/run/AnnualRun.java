@@ -8,6 +8,7 @@ import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Interval;
 import org.betaframe.api.result.Label;
 import org.betaframe.engine.internal.plan.AnnualTask;
+import org.betaframe.probability.Occurrence;
 
 /** Turns a probability in one earthquake into one in a year, and judges it. */
 record AnnualRun(AnnualTask task, Sources sources) {
@@ -23,10 +24,9 @@ record AnnualRun(AnnualTask task, Sources sources) {
         Findings.Builder findings = MethodRun.headlines(
                 ReliabilityEstimate.ofProbability(annual, Findings.builder().build()));
         interval.ifPresent(findings::probabilityInterval);
-        String verdict = annual <= task.target() ? "met" : "missed";
-        if (interval.filter(range -> range.low() <= task.target() && task.target() < range.high())
-                .isPresent()) {
-            verdict = "undecided";
+        Interval range = interval.orElseGet(() -> new Interval(annual, annual));
+        String verdict = Occurrence.verdict(annual, range.low(), range.high(), task.target());
+        if (verdict.equals(Occurrence.UNDECIDED)) {
             findings.warning("The target lies within the interval, so the samples do not decide whether it is met.");
         }
         findings.headline("target", Label.of("Target, which is " + verdict), task.target())
