@@ -15,6 +15,7 @@
     <module>org.betaframe.fe</module>
     <module>org.betaframe.motion</module>
     <module>org.betaframe.codes</module>
+    <module>org.betaframe.members</module>
     <module>org.betaframe.expression</module>
     <module>org.betaframe.model</module>
     <module>org.betaframe.model.yaml</module>

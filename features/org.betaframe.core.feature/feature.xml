@@ -6,6 +6,7 @@
   <plugin id="org.betaframe.fe" version="0.0.0"/>
   <plugin id="org.betaframe.motion" version="0.0.0"/>
   <plugin id="org.betaframe.codes" version="0.0.0"/>
+  <plugin id="org.betaframe.members" version="0.0.0"/>
   <plugin id="org.betaframe.expression" version="0.0.0"/>
   <plugin id="org.betaframe.model" version="0.0.0"/>
   <plugin id="org.betaframe.model.yaml" version="0.0.0"/>

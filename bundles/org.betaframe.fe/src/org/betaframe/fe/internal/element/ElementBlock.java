@@ -1,6 +1,8 @@
 package org.betaframe.fe.internal.element;
 
 import java.util.List;
+import java.util.Map;
+import org.betaframe.fe.FailureMode;
 import org.betaframe.fe.internal.equations.SymmetricMatrix;
 
 /**
@@ -80,4 +82,14 @@ public interface ElementBlock {
 
     /** The places whose yielding the analyses follow. */
     List<YieldPoint> yieldPoints();
+
+    /** The places whose failure the analyses follow. */
+    default List<FailurePoint> failurePoints() {
+        return List.of();
+    }
+
+    /** By element, the mode in which each concrete member has failed, or else would fail if it were bent further. */
+    default Map<Integer, FailureMode> failureModes() {
+        return Map.of();
+    }
 }
