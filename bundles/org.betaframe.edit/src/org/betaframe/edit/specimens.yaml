@@ -28,6 +28,8 @@ materials:
   series: {type: series, materials: ['?', '?']}
   b: {type: concrete01, fc: 30 MPa, epsc0: 0.002, fcu: 12 MPa, epscu: 0.012}
   c: {type: concrete02, fc: 30 MPa, epsc0: 0.002, fcu: 12 MPa, epscu: 0.012, lambda: 0.1, ft: 3 MPa, Ets: 1500 MPa}
+  concrete: {type: concrete, fc: 30 MPa}
+  rebar: {type: rebar, fy: 400 MPa}
   concrete04: {type: concrete04, fc: 30 MPa, epsc0: 0.002, epscu: 0.006, Ec: 27 GPa}
   multilinear: {type: multilinear, strains: [0.002, 0.02, 0.1], stresses: [400 MPa, 480 MPa, 540 MPa]}
   elasticMultilinear: {type: elastic-multilinear, strains: [0.002, 0.02], stresses: [400 MPa, 480 MPa]}
@@ -59,6 +61,7 @@ sections:
     arcs: [{material: '?', radius: 200 mm, count: 8, area: 300 mm2}]}
   c: {type: rc-rectangle, width: 400 mm, depth: 500 mm, cover: 30 mm, concrete: '?', steel: '?',
     top: {count: 3, diameter: 20 mm}, bottom: {count: 3, diameter: 20 mm}}
+  tied: {type: rc-rectangle, hoops: {diameter: 10 mm, spacing: 100 mm}}
   d: {type: steel-i, depth: 400 mm, flangeWidth: 200 mm, flangeThickness: 13 mm, webThickness: 8 mm, material: '?'}
   e: {type: rc-circle, diameter: 500 mm, cover: 30 mm, concrete: '?', steel: '?', bars: {count: 8, diameter: 20 mm}}
   f: {type: moment-curvature, P: +axial, Mz: +bending}

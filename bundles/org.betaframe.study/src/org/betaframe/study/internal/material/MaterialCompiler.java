@@ -2,11 +2,13 @@ package org.betaframe.study.internal.material;
 
 import java.util.function.Function;
 import org.betaframe.expression.Evaluator;
+import org.betaframe.fe.material.LinearElastic;
 import org.betaframe.fe.material.MaterialLaw;
 import org.betaframe.fe.material.SelfCentering;
 import org.betaframe.model.Concrete01Material;
 import org.betaframe.model.Concrete02Material;
 import org.betaframe.model.Concrete04Material;
+import org.betaframe.model.ConcreteMaterial;
 import org.betaframe.model.ElasticMaterial;
 import org.betaframe.model.ElasticMultilinearMaterial;
 import org.betaframe.model.ElasticPlasticMaterial;
@@ -25,6 +27,7 @@ import org.betaframe.model.MultilinearMaterial;
 import org.betaframe.model.NoTensionMaterial;
 import org.betaframe.model.ParallelMaterial;
 import org.betaframe.model.Pinching4Material;
+import org.betaframe.model.RebarMaterial;
 import org.betaframe.model.ReinforcingSteelMaterial;
 import org.betaframe.model.SelfCenteringMaterial;
 import org.betaframe.model.SeriesMaterial;
@@ -93,6 +96,18 @@ final class MaterialCompiler implements MaterialVisitor<Function<double[], Mater
     @Override
     public Function<double[], MaterialLaw> visit(SeriesMaterial material) {
         return new CompositeCompiler(fields, catalog).series(material);
+    }
+
+    @Override
+    public Function<double[], MaterialLaw> visit(ConcreteMaterial material) {
+        fields.fields().error(material, "this type has no law yet");
+        return slots -> new LinearElastic(1);
+    }
+
+    @Override
+    public Function<double[], MaterialLaw> visit(RebarMaterial material) {
+        fields.fields().error(material, "this type has no law yet");
+        return slots -> new LinearElastic(1);
     }
 
     @Override

@@ -6,6 +6,7 @@ import org.betaframe.model.Concrete;
 import org.betaframe.model.Concrete01Material;
 import org.betaframe.model.Concrete02Material;
 import org.betaframe.model.Concrete04Material;
+import org.betaframe.model.ConcreteMaterial;
 import org.betaframe.model.ElasticMaterial;
 import org.betaframe.model.ElasticMultilinearMaterial;
 import org.betaframe.model.ElasticPlasticMaterial;
@@ -24,6 +25,7 @@ import org.betaframe.model.MultilinearMaterial;
 import org.betaframe.model.NoTensionMaterial;
 import org.betaframe.model.ParallelMaterial;
 import org.betaframe.model.Pinching4Material;
+import org.betaframe.model.RebarMaterial;
 import org.betaframe.model.ReinforcingSteelMaterial;
 import org.betaframe.model.SelfCenteringMaterial;
 import org.betaframe.model.SeriesMaterial;
@@ -116,6 +118,19 @@ record MaterialChecks(Inspection inspection) implements MaterialVisitor<Boolean>
     @Override
     public Boolean visit(InitialStrainMaterial material) {
         return inspection.check(material, "strain", INITIAL_STRAIN);
+    }
+
+    @Override
+    public Boolean visit(ConcreteMaterial material) {
+        return inspection.check(material, "fc", CONCRETE_STRENGTH) && inspection.check(material, "epsc0", PEAK_STRAIN);
+    }
+
+    @Override
+    public Boolean visit(RebarMaterial material) {
+        return inspection.check(material, "fy", YIELD_STRENGTH)
+                && inspection.check(material, "E", STEEL_MODULUS)
+                && inspection.check(material, "epsu", ULTIMATE_STRAIN)
+                && isBelow(material, "fu", 2.5, "fy", "a steel's strength is 1.1 to 1.7 times fy");
     }
 
     @Override

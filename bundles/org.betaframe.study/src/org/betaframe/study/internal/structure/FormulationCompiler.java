@@ -65,6 +65,10 @@ record FormulationCompiler(MemberSettings settings, FrameDraft draft) {
                 refuse("the element force or displacement", "integration", "hinges", "stations");
                 yield elastic();
             }
+            case RC -> {
+                fields.error(settings, "element", "this element cannot be compiled yet");
+                yield elastic();
+            }
             case TRUSS -> {
                 refuse("a member that bends", "integration", "hinges", "stations", "bendingFactors");
                 yield (slots, own, sections) -> Formulation.truss();
