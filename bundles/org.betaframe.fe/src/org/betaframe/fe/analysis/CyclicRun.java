@@ -74,13 +74,13 @@ final class CyclicRun extends LateralRun {
     }
 
     Cyclic.Result run() throws NoEquilibriumException {
-        stepper.applyGravity();
-        log.bowing.checkSway();
+        if (log.carriesGravity(stepper)) {
+            sense = Math.signum(equilibrium.controlFlexibility());
+            double[] response = pattern.clone();
+            equilibrium.stableTangent().solve(response);
+            flexibility = Products.of(pattern, response, pattern.length);
+        }
         origin = equilibrium.value(ControlMode.DISPLACEMENT);
-        sense = Math.signum(equilibrium.controlFlexibility());
-        double[] response = pattern.clone();
-        equilibrium.stableTangent().solve(response);
-        flexibility = Products.of(pattern, response, pattern.length);
         recordStep();
         double from = 0;
         for (int leg = 0; leg < cyclic.steps().length; leg++) {
@@ -98,15 +98,24 @@ final class CyclicRun extends LateralRun {
     }
 
     private void moveTo(double target) throws NoEquilibriumException {
-        if (!log.caveats.contains(Caveat.STRENGTH_LOST) && stepper.advance(ControlMode.DISPLACEMENT, target)) {
-            recordStep();
-            return;
+        if (!log.caveats.contains(Caveat.STRENGTH_LOST) && !isFinished()) {
+            boolean reached = stepper.advance(ControlMode.DISPLACEMENT, target);
+            if (reached && !isFinished()) {
+                recordStep();
+                return;
+            }
+            if (isFinished()) {
+                Arrays.setAll(storeyDrift, storey -> Math.max(storeyDrift[storey], drift(storey)));
+            } else if (positive.hasFallen
+                    || negative.hasFallen
+                    || stepper.ranAway()
+                    || log.failures.hasJustFailed(step)) {
+                log.caveats.add(Caveat.STRENGTH_LOST);
+            } else {
+                // A search that fails shows no failure of the frame by itself.
+                throw stopped("in step " + step + " of " + cyclic.stepCount(), "");
+            }
         }
-        // A search that fails shows no failure of the frame by itself.
-        if (!positive.hasFallen && !negative.hasFallen && !stepper.ranAway()) {
-            throw stopped("in step " + step + " of " + cyclic.stepCount(), "");
-        }
-        log.caveats.add(Caveat.STRENGTH_LOST);
         log.add(0, roofDisplacement() + target - equilibrium.value(ControlMode.DISPLACEMENT));
         dissipated[step] = dissipated[step - 1];
     }

@@ -45,6 +45,11 @@ abstract class LateralRun implements Stepper.Observer {
     }
 
     @Override
+    public boolean isFinished() {
+        return log.failures.hasCollapsed();
+    }
+
+    @Override
     public void committed() {
         log.observe(step, baseShear(), roofDisplacement());
     }

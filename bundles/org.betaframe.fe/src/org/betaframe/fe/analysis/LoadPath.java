@@ -21,6 +21,7 @@ public record LoadPath(
         double[][] translations,
         List<Stage> stages,
         List<Yield> yields,
+        Failures failures,
         Set<Caveat> caveats,
         Optional<Demands> demands,
         Optional<double[]> plasticRotation) {

@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import org.betaframe.fe.Frame;
+import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.NodalForce;
 import org.betaframe.fe.internal.solver.Equilibrium;
 import org.betaframe.fe.internal.solver.Stepper;
@@ -18,6 +19,7 @@ final class PathLog {
 
     final Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);
     final YieldLog yields;
+    final FailureLog failures;
     final BowingCheck bowing;
 
     private final Frame frame;
@@ -40,11 +42,21 @@ final class PathLog {
         this.frame = frame;
         this.equilibrium = equilibrium;
         yields = new YieldLog(equilibrium.elements().yieldPoints());
+        failures = new FailureLog(frame, equilibrium);
+    }
+
+    /** Applies gravity, and returns false if the frame collapses under it. */
+    boolean carriesGravity(Stepper stepper) throws NoEquilibriumException {
+        if (failures.carriesGravity(stepper)) {
+            bowing.checkSway();
+        }
+        return !failures.hasCollapsed();
     }
 
     /** Sees every converged state, also one that is no point of the path. */
     void observe(int step, double load, double displacement) {
         yields.observe(step, load, displacement);
+        failures.observe(step, load, displacement);
         bowing.observe();
         if (demands.isPresent()) {
             demands.get().observeStatic(nodalLoads);
@@ -84,6 +96,7 @@ final class PathLog {
                 frame.translations(equilibrium.displacements()),
                 List.copyOf(stages),
                 yields.yields(),
+                failures.finish(),
                 Collections.unmodifiableSet(caveats),
                 demands.map(DemandLog::finish),
                 plasticRotations.map(followed -> followed.largest));

@@ -68,6 +68,7 @@ public record LoadPathFindings(AnalysedFrame subject, LoadPath path, LoadPathAxe
                     Datum.of(first.load()));
         }
         yields.addTo(findings, "yields", "Order of yielding");
+        findings.add(new FailureFindings(subject, path.failures()).describe());
     }
 
     private Label displacement() {

@@ -7,11 +7,14 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
+import org.betaframe.fe.FailureMode;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.internal.element.BasicSystem;
 import org.betaframe.fe.internal.element.ElasticBlock;
 import org.betaframe.fe.internal.element.ElementBlock;
+import org.betaframe.fe.internal.element.FailurePoint;
 import org.betaframe.fe.internal.element.Tangent;
 import org.betaframe.fe.internal.element.YieldPoint;
 import org.betaframe.fe.internal.equations.SymmetricMatrix;
@@ -192,5 +195,20 @@ public final class Elements {
                 .flatMap(block -> block.yieldPoints().stream())
                 .sorted(Comparator.comparingInt(YieldPoint::element).thenComparingDouble(YieldPoint::position))
                 .toArray(YieldPoint[]::new);
+    }
+
+    /** The failure points in the order of the {@link #yieldPoints}. */
+    public FailurePoint[] failurePoints() {
+        return Arrays.stream(blocks)
+                .flatMap(block -> block.failurePoints().stream())
+                .sorted(Comparator.comparingInt(FailurePoint::element).thenComparingDouble(FailurePoint::position))
+                .toArray(FailurePoint[]::new);
+    }
+
+    /** By element, the mode that governs each concrete member. */
+    public Map<Integer, FailureMode> failureModes() {
+        Map<Integer, FailureMode> modes = new TreeMap<>();
+        Arrays.stream(blocks).forEach(block -> modes.putAll(block.failureModes()));
+        return modes;
     }
 }

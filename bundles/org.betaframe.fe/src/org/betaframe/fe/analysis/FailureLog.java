@@ -1,0 +1,114 @@
+package org.betaframe.fe.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.betaframe.fe.Failure;
+import org.betaframe.fe.Frame;
+import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.fe.internal.element.FailurePoint;
+import org.betaframe.fe.internal.solver.Elements;
+import org.betaframe.fe.internal.solver.Equilibrium;
+import org.betaframe.fe.internal.solver.Stepper;
+
+/** Notes the failure of each failure point of the elements. */
+final class FailureLog {
+
+    private final Elements elements;
+    private final int elementCount;
+    private final FailurePoint[] points;
+    private final double[] lastRatio;
+    private final List<Failures.Event> events = new ArrayList<>();
+    private Optional<Failures.Event> axial = Optional.empty();
+    private boolean gravityCollapse;
+    private double lastLoad;
+    private double lastDisplacement;
+
+    private record Crossing(FailurePoint point, double part) {}
+
+    FailureLog(Frame frame, Equilibrium equilibrium) {
+        elements = equilibrium.elements();
+        elementCount = frame.topology().elementCount();
+        points = elements.failurePoints();
+        lastRatio = new double[points.length];
+    }
+
+    /**
+     * Applies gravity, with a stepper whose observer feeds this log.
+     *
+     * @return false if a column loses its axial capacity, or a member fails and leaves no equilibrium
+     */
+    boolean carriesGravity(Stepper stepper) throws NoEquilibriumException {
+        try {
+            stepper.applyGravity();
+            gravityCollapse = hasCollapsed();
+        } catch (NoEquilibriumException stopped) {
+            if (events.isEmpty()) {
+                throw stopped;
+            }
+            gravityCollapse = true;
+        }
+        return !gravityCollapse;
+    }
+
+    /** Applies gravity for an analysis that follows nothing else on the way. Returns false if the frame collapses. */
+    static boolean carriesGravity(Frame frame, Equilibrium equilibrium) throws NoEquilibriumException {
+        FailureLog log = new FailureLog(frame, equilibrium);
+        return log.carriesGravity(new Stepper(equilibrium, () -> log.observe(0, 0, 0)));
+    }
+
+    void observe(int step, double load, double displacement) {
+        List<Crossing> crossings = new ArrayList<>();
+        for (int index = 0; index < points.length; index++) {
+            double ratio = points[index].failureRatio();
+            if (lastRatio[index] < 1 && ratio >= 1) {
+                crossings.add(new Crossing(points[index], (1 - lastRatio[index]) / (ratio - lastRatio[index])));
+            }
+            lastRatio[index] = Math.max(lastRatio[index], ratio);
+        }
+        crossings.sort(Comparator.comparingDouble(Crossing::part));
+        for (Crossing crossing : crossings) {
+            Failures.Event event = new Failures.Event(
+                    crossing.point.element(),
+                    crossing.point.position(),
+                    crossing.point.failure(),
+                    step,
+                    lastLoad + crossing.part * (load - lastLoad),
+                    lastDisplacement + crossing.part * (displacement - lastDisplacement));
+            events.add(event);
+            if (axial.isEmpty() && event.failure() == Failure.AXIAL) {
+                axial = Optional.of(event);
+            }
+        }
+        lastLoad = load;
+        lastDisplacement = displacement;
+    }
+
+    /** The first loss of a column's axial capacity. */
+    Optional<Failures.Event> axial() {
+        return axial;
+    }
+
+    boolean hasCollapsed() {
+        return gravityCollapse || axial.isPresent();
+    }
+
+    boolean hasFailures() {
+        return !events.isEmpty();
+    }
+
+    /** Whether something failed in this step or the one before, which explains why no equilibrium lies ahead. */
+    boolean hasJustFailed(int step) {
+        return hasFailures() && events.get(events.size() - 1).step() >= step - 1;
+    }
+
+    Failures finish() {
+        double[] ratios = new double[elementCount];
+        for (int index = 0; index < points.length; index++) {
+            int element = points[index].element();
+            ratios[element] = Math.max(ratios[element], lastRatio[index]);
+        }
+        return new Failures(List.copyOf(events), elements.failureModes(), ratios, gravityCollapse);
+    }
+}
