@@ -10,6 +10,10 @@ public enum Failure {
     SHEAR,
     /** A concrete member has failed in shear after its bars yielded. */
     FLEXURE_SHEAR,
+    /** A steel hinge has passed its peak moment, since its flanges and its web buckle. */
+    LOCAL_BUCKLING,
+    /** A steel hinge has torn, and carries no moment. */
+    HINGE_FRACTURE,
     /** A column can no longer carry its axial load, which is a collapse. */
     AXIAL
 }

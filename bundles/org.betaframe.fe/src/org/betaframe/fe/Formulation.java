@@ -1,7 +1,9 @@
 package org.betaframe.fe;
 
+import java.util.List;
 import java.util.Optional;
 import org.betaframe.fe.internal.Require;
+import org.betaframe.fe.section.CrossSection;
 
 /**
  * How a member's end forces follow from its sections.
@@ -20,6 +22,8 @@ public record Formulation(Kind kind, Integration integration, Optional<BendingFa
         ELASTIC,
         /** Equilibrium is exact along the member, and compatibility is integrated. */
         FORCE_BASED,
+        /** A force-based member whose sections stand for the deteriorating hinges of a steel member. */
+        STEEL,
         /** Displacements are cubic along the member, and equilibrium is integrated. */
         DISPLACEMENT_BASED,
         /** Axial force alone, with the same strain in all fibres. */
@@ -46,6 +50,14 @@ public record Formulation(Kind kind, Integration integration, Optional<BendingFa
 
     public static Formulation forceBased(Integration integration) {
         return new Formulation(Kind.FORCE_BASED, integration, Optional.empty());
+    }
+
+    /** Simpson's rule keeps the stiffness and the fixed-end moments exact, and gives each end a sixth of the length. */
+    public static Formulation steel(CrossSection ends, CrossSection middle) {
+        IntegrationRule simpson =
+                new IntegrationRule(new double[] {0, 0.5, 1}, new double[] {1.0 / 6, 2.0 / 3, 1.0 / 6});
+        return new Formulation(
+                Kind.STEEL, new Integration.Stations(simpson, List.of(ends, middle, ends)), Optional.empty());
     }
 
     /** A displacement-based member with Gauss-Legendre points. */

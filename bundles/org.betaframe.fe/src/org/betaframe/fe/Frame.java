@@ -2,6 +2,7 @@ package org.betaframe.fe;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.betaframe.fe.internal.Require;
@@ -19,6 +20,7 @@ public final class Frame {
     private final double[] nodalGravity;
     private final List<NodalForce> heldForces;
     private final DofMap[] dofMaps;
+    private final Function<Frame, List<StrengthCheck>> checks;
 
     /** A frame of members alone. */
     public Frame(Topology topology, double[][] coordinates, List<FrameMember> members, double[] nodalGravity) {
@@ -60,6 +62,32 @@ public final class Frame {
         this.nodalGravity = nodalGravity;
         this.heldForces = List.copyOf(heldForces);
         dofMaps = topology.dofMaps(coordinates);
+        checks = frame -> List.of();
+    }
+
+    private Frame(Frame same, Function<Frame, List<StrengthCheck>> checks) {
+        topology = same.topology;
+        coordinates = same.coordinates;
+        members = same.members;
+        otherElements = same.otherElements;
+        nodalGravity = same.nodalGravity;
+        heldForces = same.heldForces;
+        dofMaps = same.dofMaps;
+        this.checks = checks;
+    }
+
+    /** @param finder lists the checks of this frame, or of what is left of it once members are removed */
+    public Frame checkedBy(Function<Frame, List<StrengthCheck>> finder) {
+        return new Frame(this, finder);
+    }
+
+    Frame checkedLike(Frame other) {
+        return checkedBy(other.checks);
+    }
+
+    /** The ways of failing that its elements do not follow. */
+    public List<StrengthCheck> strengthChecks() {
+        return checks.apply(this);
     }
 
     public Topology topology() {
@@ -117,7 +145,8 @@ public final class Frame {
      * frame with such members cannot be analysed without it.
      */
     public Frame withHinges() {
-        return new Frame(topology.with(Hinges.of(this)), coordinates, members, otherElements, nodalGravity, heldForces);
+        return new Frame(topology.with(Hinges.of(this)), coordinates, members, otherElements, nodalGravity, heldForces)
+                .checkedLike(this);
     }
 
     /** Whether the topology has the equations that the members' releases and trusses need. */

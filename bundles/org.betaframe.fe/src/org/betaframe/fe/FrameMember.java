@@ -81,7 +81,7 @@ public record FrameMember(
     public boolean deformsInShear() {
         return switch (formulation.kind()) {
             case ELASTIC -> section.deformsInShear();
-            case FORCE_BASED -> sections().anyMatch(CrossSection::deformsInShear);
+            case FORCE_BASED, STEEL -> sections().anyMatch(CrossSection::deformsInShear);
             case DISPLACEMENT_BASED, TRUSS -> false;
         };
     }

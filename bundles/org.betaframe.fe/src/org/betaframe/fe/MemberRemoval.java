@@ -59,11 +59,14 @@ public final class MemberRemoval {
         double[] loads = intact.nodalGravity().clone();
         removed.stream().forEach(member -> intact.lump(member, loads));
         return new Frame(
-                topology,
-                intact.coordinates(),
-                kept(intact.members().size()).mapToObj(intact.members()::get).toList(),
-                intact.otherElements(),
-                loads,
-                intact.heldForces());
+                        topology,
+                        intact.coordinates(),
+                        kept(intact.members().size())
+                                .mapToObj(intact.members()::get)
+                                .toList(),
+                        intact.otherElements(),
+                        loads,
+                        intact.heldForces())
+                .checkedLike(intact);
     }
 }

@@ -237,8 +237,7 @@ final class AnalysisScript implements Procedure.Visitor<Optional<Runnable>> {
         });
         try {
             new DampingScript(tcl, model.frame())
-                    .write(ResolvedDamping.of(
-                            analysis.damping(), model.frame().topology(), history.subject()::modesAtMeans));
+                    .write(ResolvedDamping.of(analysis.damping(), model.frame(), history.subject()::modesAtMeans));
         } catch (NoEquilibriumException unstable) {
             tcl.omissions.add(
                     "the damping of " + history.subject().name() + " is left out, since " + unstable.getMessage());

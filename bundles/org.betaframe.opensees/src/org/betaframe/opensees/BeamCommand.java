@@ -48,7 +48,7 @@ record BeamCommand(TclWriter tcl, SectionScript sections, FrameMember member, do
         }
         return switch (formulation.kind()) {
             case ELASTIC -> new Object[] {"element forceBeamColumn", head, 3, tag(member.section()), transformation};
-            case FORCE_BASED -> integrated("element forceBeamColumn", head, Quadrature.LOBATTO);
+            case FORCE_BASED, STEEL -> integrated("element forceBeamColumn", head, Quadrature.LOBATTO);
             case DISPLACEMENT_BASED -> integrated("element dispBeamColumn", head, Quadrature.LEGENDRE);
             case TRUSS -> truss(head);
         };

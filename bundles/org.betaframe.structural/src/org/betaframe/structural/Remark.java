@@ -4,8 +4,9 @@ package org.betaframe.structural;
  * What a reader of a response should know. It holds no words, so that a journal can keep it while they change.
  *
  * @param number of the level that it concerns, or its size in percent, or 0
+ * @param place the number of the node or the member that it concerns, or 0
  */
-public record Remark(Cause cause, int number) {
+public record Remark(Cause cause, int number, int place) {
     /** What happened. A journal stores these names. */
     public enum Cause {
         SNAPPED,
@@ -26,16 +27,26 @@ public record Remark(Cause cause, int number) {
         BOWING,
         STRENGTH_LOST,
         DAMPING_FORCES,
+        JOINT_SHEAR,
+        HINGE_AXIAL_FORCE,
+        AXIAL_STRENGTH,
+        WEAK_AXIS,
+        SHEAR_AND_TORSION,
+        SPAN_MOMENT,
         TRUSS_BUCKLES
+    }
+
+    public Remark(Cause cause, int number) {
+        this(cause, number, 0);
     }
 
     public static Remark of(Cause cause) {
         return new Remark(cause, 0);
     }
 
-    /** This remark without its size, so that those which differ only in that are told once. */
+    /** This remark without its size and its place, so that those which differ only in these are told once. */
     public Remark kind() {
-        return cause == Cause.DAMPING_FORCES ? of(cause) : this;
+        return cause == Cause.COLLAPSED_BELOW_LEVEL ? this : of(cause);
     }
 
     /** Whether the point is counted as collapsed. */

@@ -3,6 +3,7 @@ package org.betaframe.fe.analysis;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import org.betaframe.fe.StrengthCheck;
 
 /**
  * The equilibrium path of a static analysis. Displacements are total, from the unloaded shape. The arrays must not be
@@ -23,6 +24,7 @@ public record LoadPath(
         List<Yield> yields,
         Failures failures,
         Set<Caveat> caveats,
+        List<StrengthCheck.Peak> strengthRatios,
         Optional<Demands> demands,
         Optional<double[]> plasticRotation) {
     /**

@@ -22,6 +22,7 @@ final class PathLog {
     final FailureLog failures;
     final BowingCheck bowing;
 
+    private final StrengthLog strengths;
     private final Frame frame;
     private final Equilibrium equilibrium;
     private final DoubleStream.Builder loads = DoubleStream.builder();
@@ -37,6 +38,7 @@ final class PathLog {
     PathLog(Frame frame, Equilibrium equilibrium, Detail detail, List<NodalForce> nodalLoads) {
         this.nodalLoads = nodalLoads;
         bowing = new BowingCheck(frame, equilibrium);
+        strengths = new StrengthLog(frame, equilibrium);
         demands = detail == Detail.MEMBERS ? Optional.of(new DemandLog(frame, equilibrium)) : Optional.empty();
         plasticRotations = demands.map(wanted -> new PlasticRotations(frame, equilibrium));
         this.frame = frame;
@@ -58,6 +60,7 @@ final class PathLog {
         yields.observe(step, load, displacement);
         failures.observe(step, load, displacement);
         bowing.observe();
+        strengths.observe();
         if (demands.isPresent()) {
             demands.get().observeStatic(nodalLoads);
             plasticRotations.orElseThrow().observe();
@@ -98,6 +101,7 @@ final class PathLog {
                 yields.yields(),
                 failures.finish(),
                 Collections.unmodifiableSet(caveats),
+                strengths.peaks(),
                 demands.map(DemandLog::finish),
                 plasticRotations.map(followed -> followed.largest));
     }

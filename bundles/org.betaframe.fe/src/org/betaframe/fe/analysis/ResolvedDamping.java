@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.betaframe.fe.DampingFactors;
+import org.betaframe.fe.Formulation;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.Topology;
@@ -22,8 +23,9 @@ import org.betaframe.fe.internal.solver.ModalDamping;
  * @param factors their sums on each node and element
  */
 public record ResolvedDamping(List<Damping.Factors> groups, DampingFactors factors, List<Double> modalRatios) {
-    public static ResolvedDamping of(Damping damping, Topology topology, Damping.ModeSource modes)
+    public static ResolvedDamping of(Damping damping, Frame frame, Damping.ModeSource modes)
             throws NoEquilibriumException {
+        Topology topology = frame.topology();
         Map<Damping.Rayleigh, Damping.Factors> known = new HashMap<>();
         List<Damping.Factors> groups = new ArrayList<>();
         double uniformMass = 0;
@@ -49,6 +51,13 @@ public record ResolvedDamping(List<Damping.Factors> groups, DampingFactors facto
             } else {
                 uniformMass += factors.mass();
                 IntStream.range(0, topology.memberCount()).forEach(member -> stiffness[member] += factors.stiffness());
+            }
+        }
+        for (int member = 0; member < topology.memberCount(); member++) {
+            // On the initial stiffness, damping would resist the plastic turning of the hinges too.
+            if (frame.members().get(member).formulation().kind() == Formulation.Kind.STEEL) {
+                committed[member] += initial[member];
+                initial[member] = 0;
             }
         }
         return new ResolvedDamping(

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.fe.StrengthCheck;
 import org.betaframe.fe.TimeIntegration;
 import org.betaframe.fe.internal.Require;
 import org.betaframe.fe.internal.solver.Masses;
@@ -62,6 +63,7 @@ public record TimeHistory(
             OptionalDouble collapseTime,
             boolean snapped,
             Set<Caveat> caveats,
+            List<StrengthCheck.Peak> strengthRatios,
             Optional<Demands> demands) {
         public double maxDrift() {
             return Arrays.stream(storeyDrift).max().orElseThrow();

@@ -23,6 +23,7 @@ final class TimeHistoryRun implements Stepper.Observer {
     private final List<TimeSeriesLog> logs = new ArrayList<>();
     private final PlasticRotations plasticRotations;
     private final BowingCheck bowing;
+    private final StrengthLog strengths;
     private final Optional<DemandLog> demands;
     private final double[] storeyDrift;
 
@@ -38,6 +39,7 @@ final class TimeHistoryRun implements Stepper.Observer {
         equilibrium = new Equilibrium(frame);
         plasticRotations = new PlasticRotations(frame, equilibrium);
         bowing = new BowingCheck(frame, equilibrium);
+        strengths = new StrengthLog(frame, equilibrium);
         demands = detail == Detail.MEMBERS ? Optional.of(new DemandLog(frame, equilibrium)) : Optional.empty();
         storeyDrift = new double[analysis.floors().storeys()];
 
@@ -48,8 +50,8 @@ final class TimeHistoryRun implements Stepper.Observer {
         Stepper stepper = new Stepper(equilibrium, this);
         stepper.applyGravity();
         bowing.checkSway();
-        ResolvedDamping damping = ResolvedDamping.of(
-                analysis.damping(), frame.topology(), count -> new Modes(frame, equilibrium, masses, count));
+        ResolvedDamping damping =
+                ResolvedDamping.of(analysis.damping(), frame, count -> new Modes(frame, equilibrium, masses, count));
         DampingMatrix dampingMatrix = damping.matrix(frame, equilibrium, masses);
         Newmark dynamics = equilibrium.startShaking(masses, dampingMatrix, analysis.integration(), analysis.ground());
         frame.space()
@@ -82,6 +84,7 @@ final class TimeHistoryRun implements Stepper.Observer {
                 isFinished() ? OptionalDouble.of(equilibrium.value(ControlMode.TIME)) : OptionalDouble.empty(),
                 stepper.hasSnapped(),
                 bowing.caveats(),
+                strengths.peaks(),
                 demands.map(DemandLog::finish));
     }
 
@@ -104,6 +107,7 @@ final class TimeHistoryRun implements Stepper.Observer {
     @Override
     public void committed() {
         bowing.observe();
+        strengths.observe();
         demands.ifPresent(DemandLog::observeShaken);
         for (TimeSeriesLog log : logs) {
             for (int storey = 0; storey < storeyDrift.length; storey++) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.FrameDrawing;
@@ -26,12 +27,14 @@ abstract class LoadPathResult implements AnalysisResult {
     final AnalysedFrame subject;
     final LoadPath path;
     private final Frame frame;
+    private final List<Remark> exceeded;
     final LoadPathFindings findings;
 
     LoadPathResult(AnalysedFrame subject, Frame frame, LoadPath path, LoadPathAxes axes) {
         this.subject = subject;
         this.frame = frame;
         this.path = path;
+        exceeded = StrengthRemarks.of(path.strengthRatios());
         findings = new LoadPathFindings(subject, path, axes);
     }
 
@@ -84,9 +87,11 @@ abstract class LoadPathResult implements AnalysisResult {
 
     @Override
     public List<Remark> remarks(String key, int index) {
-        return path.caveats().stream()
-                .flatMap(caveat -> explain(caveat, key).stream())
-                .map(Remark::of)
+        return Stream.concat(
+                        path.caveats().stream()
+                                .flatMap(caveat -> explain(caveat, key).stream())
+                                .map(Remark::of),
+                        exceeded.stream())
                 .toList();
     }
 

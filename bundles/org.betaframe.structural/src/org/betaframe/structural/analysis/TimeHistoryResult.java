@@ -124,6 +124,7 @@ record TimeHistoryResult(
             return List.of(Remark.of(Remark.Cause.COLLAPSED_IN_TIME));
         }
         List<Remark> remarks = new ArrayList<>(Caveats.remarks(result.caveats()));
+        remarks.addAll(StrengthRemarks.of(result.strengthRatios()));
         if (key.equals(RESIDUAL) && groundPeakFrom(analysis.steps() - settlingSteps()) > STILL * groundPeakFrom(0)) {
             remarks.add(Remark.of(Remark.Cause.STILL_SHAKING));
         }

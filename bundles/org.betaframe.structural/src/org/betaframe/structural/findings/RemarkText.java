@@ -1,13 +1,25 @@
 package org.betaframe.structural.findings;
 
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.betaframe.structural.FramePlan;
 import org.betaframe.structural.Remark;
 
 /** The words for each {@link Remark}. */
 public final class RemarkText {
+    /** A warning names at most this many places. */
+    public static final int MOST_PLACES = 3;
+
     private RemarkText() {}
 
-    /** The end of a sentence that starts by naming the analysis. */
-    public static String of(Remark remark) {
+    /**
+     * The end of a sentence that starts by naming the analysis.
+     *
+     * @param alike remarks of one kind at different places, from the largest down
+     */
+    public static String of(List<Remark> alike, FramePlan structure) {
+        Remark remark = alike.get(0);
         return switch (remark.cause()) {
             case SNAPPED ->
                 "the frame snapped from one equilibrium to another, which a real frame does dynamically; the curve beyond that point is less certain.";
@@ -45,9 +57,38 @@ public final class RemarkText {
             case DAMPING_FORCES ->
                 "damping on the initial stiffness resisted a yielding member or spring with up to " + remark.number()
                         + "% of its own strength, so the deformations may be too low; leave springs out of the groups, or take 'modal' damping or 'tangent: committed'.";
+            case JOINT_SHEAR ->
+                "beam-column joints would have failed in shear, which the model does not follow, so the frame is weaker than it seems. The largest demand/capacity ratios were "
+                        + worst(alike, structure.nodeNames())
+                        + ". Enlarge those columns, or give 'jointHoops: true' under 'structure' if their hoops go on through the joints.";
+            case HINGE_AXIAL_FORCE ->
+                "the axial force in steel members rose far above the one that their hinges were derived for, so they are too strong, by a factor of up to "
+                        + worst(alike, structure.memberNames())
+                        + "; override their axialCompression, or give them the element force.";
+            case AXIAL_STRENGTH ->
+                "steel members would have buckled or yielded under their axial force, which their hinges do not follow. The largest demand/capacity ratios were "
+                        + worst(alike, structure.memberNames())
+                        + "; give their unbracedLength, or the element force with geometry: second-order.";
+            case WEAK_AXIS ->
+                "steel members yielded while bent about their weak axis, where their hinges neither deteriorate nor lose strength to the other moment. The largest shares of the weak plastic moment were "
+                        + worst(alike, structure.memberNames()) + "; check the answer with the element force.";
+            case SHEAR_AND_TORSION ->
+                "steel members would have yielded in shear or torsion, which their hinges do not follow. The largest demand/capacity ratios were "
+                        + worst(alike, structure.memberNames()) + "; give their sections a law Vy or T.";
+            case SPAN_MOMENT ->
+                "steel members would have formed a hinge between their middle and an end, where they have none. The largest moments over the capping moment were "
+                        + worst(alike, structure.memberNames()) + "; cut them where their moment is largest.";
             case TRUSS_BUCKLES ->
                 "a truss was compressed beyond Euler's load for its section (a solid round bar, if it gives no second moment), where a real bar buckles; make it a member with released ends and geometry: second-order.";
             case SECTION_SNAPPED -> "a section snapped from one equilibrium to another; what follows is less certain.";
         };
+    }
+
+    private static String worst(List<Remark> alike, List<String> names) {
+        return alike.stream()
+                .limit(MOST_PLACES)
+                .map(remark ->
+                        String.format(Locale.ROOT, "%.2f at %s", remark.number() / 100.0, names.get(remark.place())))
+                .collect(Collectors.joining(", "));
     }
 }

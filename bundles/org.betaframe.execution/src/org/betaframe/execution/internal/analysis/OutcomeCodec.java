@@ -34,7 +34,11 @@ final class OutcomeCodec {
         return out.text(outcome.failure())
                 .text(job.kept().name())
                 .text(job.followed().map(OutcomeCodec::name).orElse(""))
-                .list(remarks, remark -> out.text(remark.cause().name()).count(remark.number()))
+                .list(
+                        remarks,
+                        remark -> out.text(remark.cause().name())
+                                .count(remark.number())
+                                .count(remark.place()))
                 .map(
                         readings,
                         reading -> out.number(reading.value)
@@ -54,7 +58,7 @@ final class OutcomeCodec {
         String failure = in.text();
         boolean isTraced = AnalysisOutcome.Kept.valueOf(in.text()) == AnalysisOutcome.Kept.TRACE;
         String followed = in.text();
-        List<Remark> remarks = in.list(() -> new Remark(Remark.Cause.valueOf(in.text()), in.count()));
+        List<Remark> remarks = in.list(() -> new Remark(Remark.Cause.valueOf(in.text()), in.count(), in.count()));
         Map<String, Reading> readings = in.map(() -> new Reading(in.number(), in.list(() -> remarks.get(in.count()))));
         Optional<Trace> trace = in.optional(() -> new Trace(in.numbers(), in.numbers()));
         Optional<Course> course = in.optional(() -> new Course(in.number(), in.map(in::numbers), in.numbers()));

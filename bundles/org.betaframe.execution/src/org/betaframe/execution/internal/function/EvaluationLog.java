@@ -2,12 +2,15 @@ package org.betaframe.execution.internal.function;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.stream.Stream;
 import org.betaframe.api.Outcomes;
 import org.betaframe.api.result.Findings;
@@ -25,6 +28,7 @@ import org.betaframe.structural.findings.RemarkText;
 public final class EvaluationLog {
 
     private static final int MOST_CURVES = 60;
+    private static final Comparator<Remark> BY_SIZE = Comparator.comparingInt(Remark::number);
 
     private final String task;
     private final Monitor monitor;
@@ -43,11 +47,22 @@ public final class EvaluationLog {
     private static final class Seen {
         final Map<Remark, Long> remarks = new LinkedHashMap<>();
 
-        /** For each kind of remark, the largest size that it has had. */
-        final Map<Remark, Integer> sizes = new HashMap<>();
+        /** For each kind of remark, the largest that it has been at each place. */
+        final Map<Remark, Map<Integer, Remark>> largest = new HashMap<>();
 
         final List<Trace> traces = new ArrayList<>();
         long points;
+
+        void raise(Remark remark) {
+            largest.computeIfAbsent(remark.kind(), kind -> new TreeMap<>())
+                    .merge(remark.place(), remark, BinaryOperator.maxBy(BY_SIZE));
+        }
+
+        List<Remark> largestFirst(Remark kind) {
+            return largest.getOrDefault(kind, Map.of()).values().stream()
+                    .sorted(BY_SIZE.reversed())
+                    .toList();
+        }
     }
 
     public EvaluationLog(String task, Monitor monitor, AnalysisDispatcher dispatcher) {
@@ -121,10 +136,8 @@ public final class EvaluationLog {
             trace.ifPresent(soFar.traces::add);
         }
         List<Remark> distinct = remarks.distinct().toList();
-        for (Remark remark : distinct) {
-            soFar.remarks.merge(remark.kind(), 1L, Long::sum);
-            soFar.sizes.merge(remark.kind(), remark.number(), Math::max);
-        }
+        distinct.stream().map(Remark::kind).distinct().forEach(kind -> soFar.remarks.merge(kind, 1L, Long::sum));
+        distinct.forEach(soFar::raise);
         collapsed += distinct.stream().anyMatch(Remark::isCollapse) ? 1 : 0;
     }
 
@@ -140,7 +153,7 @@ public final class EvaluationLog {
             }
             soFar.points = Math.max(soFar.points, ofPart.points);
             ofPart.remarks.forEach((remark, count) -> soFar.remarks.merge(remark, count, Math::max));
-            ofPart.sizes.forEach((remark, size) -> soFar.sizes.merge(remark, size, Math::max));
+            ofPart.largest.values().forEach(byPlace -> byPlace.values().forEach(soFar::raise));
         });
     }
 
@@ -160,7 +173,7 @@ public final class EvaluationLog {
                 findings,
                 List.of(analysis.name(), remark),
                 (soFar.points == 1 ? "In " : "In " + count + " of " + soFar.points + " runs of ") + analysis.name()
-                        + ", " + RemarkText.of(new Remark(remark.cause(), soFar.sizes.getOrDefault(remark, 0))))));
+                        + ", " + RemarkText.of(soFar.largestFirst(remark), analysis.structure()))));
     }
 
     public void addCurves(Findings.Builder findings) {

@@ -112,7 +112,7 @@ public final class MemberBlocks {
                         ? new ShearFlexibleMembers(frame, members, transformation, member -> ElasticMembers.EXACT)
                         : new ElasticMembers(frame, members, transformation);
             }
-            case FORCE_BASED -> {
+            case FORCE_BASED, STEEL -> {
                 Function<FrameMember, Integration> own =
                         member -> member.formulation().integration();
                 if (likeness.geometry == Geometry.BOWING) {

@@ -8,6 +8,7 @@ import org.betaframe.fe.Formulation;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.Integration;
+import org.betaframe.fe.internal.element.FailurePoint;
 import org.betaframe.fe.internal.element.VectorBlock;
 import org.betaframe.fe.internal.element.YieldPoint;
 import org.betaframe.fe.section.CrossSection;
@@ -21,6 +22,7 @@ abstract class SectionMembers extends MemberBlock {
     private final VectorBlock toForce;
 
     private final double[] imbalances;
+    private final HingeFailure[] hinges;
 
     /** @param integration of each member, all with the same number of points */
     SectionMembers(
@@ -53,6 +55,7 @@ abstract class SectionMembers extends MemberBlock {
             Arrays.setAll(toForce.component(plane), section -> 1 / lengths[section % members.length]);
         }
         imbalances = new double[count];
+        hinges = HingeFailure.of(this);
     }
 
     /** The section that its member has at a place in the block's arrays. */
@@ -107,6 +110,14 @@ abstract class SectionMembers extends MemberBlock {
     @Override
     public void commit() {
         sections.commit();
+        for (HingeFailure hinge : hinges) {
+            hinge.observe();
+        }
+    }
+
+    @Override
+    public List<FailurePoint> failurePoints() {
+        return List.of(hinges);
     }
 
     @Override

@@ -84,6 +84,11 @@ final class Sections {
         return isInelastic[section];
     }
 
+    /** The true slope of a section's moment against its curvature in the first plane. */
+    double bendingTangent(int section) {
+        return tangent.entry(1, 1)[section];
+    }
+
     void linearise(Tangent kind) {
         kind.regularise(tangent, stiffest, stiffness);
         for (LawGroup law : laws) {

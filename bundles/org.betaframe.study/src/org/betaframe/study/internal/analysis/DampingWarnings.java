@@ -37,7 +37,7 @@ record DampingWarnings(AnalysisDraft draft, Rayleigh given, TimeHistory atMeans)
         AnalysedFrame subject = draft.subject().orElseThrow();
         try {
             ResolvedDamping resolved =
-                    ResolvedDamping.of(atMeans.damping(), subject.structure().topology(), subject::modesAtMeans);
+                    ResolvedDamping.of(atMeans.damping(), subject.frame(subject.means()), subject::modesAtMeans);
             IntStream.range(0, given.getGroups().size()).forEach(index -> warnOfIdleFactors(index, resolved));
             double ratio = resolved.ratios(found.get())[0];
             if (ratio > MOST_DAMPING) {
