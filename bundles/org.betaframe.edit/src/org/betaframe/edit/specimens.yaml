@@ -69,6 +69,7 @@ sections:
 structure:
   frame: {bays: [6 m], storeys: [3.5 m], columns: {section: '?'}, beams: {section: '?'}}
   equalFreedoms: [{freedoms: [ux]}]
+  modelError: true
   members:
     a: {hinges: {lengths: [300 mm, 300 mm]}, stations: [{position: 0.5}], bendingFactors: {start: 4, end: 4, coupling: 2}}
 motions:

@@ -18,6 +18,7 @@ import org.betaframe.api.result.Label;
 import org.betaframe.api.result.Table;
 import org.betaframe.execution.internal.analysis.AnalysisJob;
 import org.betaframe.execution.internal.analysis.AnalysisOutcome;
+import org.betaframe.execution.internal.findings.ModelErrorFindings;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.UnitSystem;
 import org.betaframe.fe.Frame;
@@ -46,6 +47,7 @@ public final class StudyCheck {
                         "variables", Label.of("Random variables"), plan.inputs().dimension());
         double[] means = plan.inputs().means();
         plan.structure().ifPresent(structure -> describe(structure, means, plan.units(), findings));
+        plan.modelError().ifPresent(error -> findings.note(new ModelErrorFindings(error).sentence()));
         plan.actions()
                 .forEach((name, action) -> findings.table(new ActionFindings(name, action, plan.units()).table()));
         Map<AnalysisPlan, Double> seconds = new HashMap<>();

@@ -25,6 +25,7 @@ import org.betaframe.study.internal.scope.Catalog;
 import org.betaframe.study.internal.scope.Fields;
 import org.betaframe.study.internal.scope.ParameterFields;
 import org.betaframe.study.internal.scope.Symbols;
+import org.betaframe.study.plan.ModelErrorPlan;
 import org.eclipse.emf.ecore.EObject;
 
 /** Compiles {@code variables} and {@code correlations} to their joint distribution. */
@@ -38,6 +39,7 @@ public final class InputsCompiler {
     private final Symbols symbols;
     private final Catalog<RandomVariable> variables = new Catalog<>("variable");
     private final Map<Set<String>, Double> pairs = new HashMap<>();
+    private Optional<ModelErrorPlan> modelError = Optional.empty();
 
     public InputsCompiler(Symbols symbols) {
         this.symbols = symbols;
@@ -47,6 +49,9 @@ public final class InputsCompiler {
     public Nataf compile(Study study) {
         study.getVariables().forEach(variable -> variables.put(variable.getName(), variable(variable)));
         symbols.implied.forEach(implied -> variables.put(implied.name(), implied.compile(symbols)));
+        ModelErrorCompiler error = new ModelErrorCompiler(symbols);
+        error.variables().forEach(variable -> variables.put(variable.name(), Optional.of(variable)));
+        modelError = error.plan();
         List<RandomVariable> sound = variables.names().stream()
                 .flatMap(name -> variables.get(name).stream())
                 .toList();
@@ -66,6 +71,11 @@ public final class InputsCompiler {
             symbols.diagnostics.error(study, "correlations", impossible.getMessage());
             return Nataf.independent(sound);
         }
+    }
+
+    /** The model's own error, once the study is compiled. */
+    Optional<ModelErrorPlan> modelError() {
+        return modelError;
     }
 
     private Optional<RandomVariable> variable(Variable variable) {

@@ -39,6 +39,7 @@ import org.betaframe.study.internal.structure.StructureCompiler;
 import org.betaframe.study.internal.structure.StructureReader;
 import org.betaframe.study.internal.task.TaskCompiler;
 import org.betaframe.study.methods.Methods;
+import org.betaframe.study.plan.ModelErrorPlan;
 import org.betaframe.study.plan.StudyPlan;
 import org.betaframe.study.plan.TaskPlan;
 
@@ -51,6 +52,7 @@ public final class StudyCompiler {
     private final Symbols symbols;
     private final Map<String, Value> constants;
     private final Nataf inputs;
+    private final Optional<ModelErrorPlan> modelError;
     private final Map<String, LateralForceMethod> actions;
     private final FrameDraft draft;
     private final Catalog<MotionPlan> motions;
@@ -71,7 +73,9 @@ public final class StudyCompiler {
         this.diagnostics = diagnostics;
         Declarations declared = Declarations.of(study, overrides, diagnostics);
         symbols = declared.symbols();
-        inputs = new InputsCompiler(symbols).compile(study);
+        InputsCompiler inputsCompiler = new InputsCompiler(symbols);
+        inputs = inputsCompiler.compile(study);
+        modelError = inputsCompiler.modelError();
         constants = symbols.constants.fixed();
         symbols.checkChanges();
         actions = declared.actions().atMeans();
@@ -166,6 +170,7 @@ public final class StudyCompiler {
                 symbols.constants.random(),
                 actions,
                 inputs,
+                modelError,
                 structure,
                 motions.values(),
                 records.motions(),

@@ -22,6 +22,7 @@ import org.betaframe.structural.analysis.AnalysisPlan;
  *
  * @param constants the fixed ones, as they are after any overrides
  * @param actions with the variables at their means
+ * @param modelError empty if the structure has no part whose error is known
  * @param records all that were read, by their paths and how they were read
  * @param tasks each after those that it builds on
  * @param taskNames in the study's order
@@ -36,6 +37,7 @@ public record StudyPlan(
         List<RandomConstant> randomConstants,
         Map<String, LateralForceMethod> actions,
         Nataf inputs,
+        Optional<ModelErrorPlan> modelError,
         Optional<FramePlan> structure,
         List<MotionPlan> motions,
         Map<String, Accelerogram> records,

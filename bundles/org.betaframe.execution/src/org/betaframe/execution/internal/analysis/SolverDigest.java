@@ -9,6 +9,7 @@ import org.betaframe.codes.DesignSpectrum;
 import org.betaframe.execution.journal.ClassFileCode;
 import org.betaframe.expression.Expression;
 import org.betaframe.fe.Frame;
+import org.betaframe.members.ModelError;
 import org.betaframe.motion.Accelerogram;
 import org.betaframe.probability.Seeds;
 import org.betaframe.structural.analysis.AnalysisPlan;
@@ -28,6 +29,7 @@ final class SolverDigest {
     /** The numbers of a record are part of an analysis' own digest, so the readers of records need not be. */
     private static final List<Code> SOLVER = List.of(
             new Code(Frame.class, ".*"),
+            new Code(ModelError.class, ".*"),
             new Code(Accelerogram.class, "org/betaframe/motion(/stochastic)?"),
             new Code(DesignSpectrum.class, ".*"),
             new Code(Expression.class, ".*"),

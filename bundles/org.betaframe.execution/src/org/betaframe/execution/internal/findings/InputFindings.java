@@ -53,6 +53,7 @@ public final class InputFindings {
                 "Correlations",
                 List.of("Variable", "With", "Correlation", "In normal space"),
                 pairs);
+        plan.modelError().ifPresent(error -> new ModelErrorFindings(error).addTo(findings));
         addConstants(findings, plan);
         MotionFindings.addTo(
                 findings,

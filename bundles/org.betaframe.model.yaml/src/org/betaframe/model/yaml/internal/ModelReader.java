@@ -48,7 +48,8 @@ public final class ModelReader {
         if (object instanceof Named named) {
             named.setName(entry.key().text().strip());
         }
-        Optional<EStructuralFeature> inline = YamlSchema.inlineFeature(object.eClass());
+        Optional<EStructuralFeature> inline = YamlSchema.inlineFeature(object.eClass())
+                .or(() -> YamlSchema.scalarFeature(object.eClass()).filter(scalar -> entry.value() instanceof Scalar));
         if (type.isEmpty()) {
             sources.markFlawed(object);
         } else if (inline.isPresent()) {

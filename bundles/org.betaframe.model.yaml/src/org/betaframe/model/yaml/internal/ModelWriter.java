@@ -18,7 +18,8 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Turns the model into a tree whose entries know where their objects were read. */
 public record ModelWriter(SourceMap sources) {
     public YamlNode write(EObject object) {
-        Optional<EStructuralFeature> inline = YamlSchema.inlineFeature(object.eClass());
+        Optional<EStructuralFeature> inline = YamlSchema.inlineFeature(object.eClass())
+                .or(() -> YamlSchema.scalarFeature(object.eClass()).filter(scalar -> isOnlyOneSet(object, scalar)));
         if (inline.isPresent()) {
             return feature(object, inline.get());
         }
@@ -34,6 +35,11 @@ public record ModelWriter(SourceMap sources) {
             }
         }
         return new Branch(true, entries, Span.NOWHERE);
+    }
+
+    private static boolean isOnlyOneSet(EObject object, EStructuralFeature only) {
+        return object.eClass().getEAllStructuralFeatures().stream()
+                .allMatch(feature -> object.eIsSet(feature) == (feature == only));
     }
 
     private YamlNode feature(EObject owner, EStructuralFeature feature) {

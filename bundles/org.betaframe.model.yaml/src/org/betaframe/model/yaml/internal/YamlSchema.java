@@ -27,6 +27,10 @@ public final class YamlSchema {
         return detail(type, "inline").map(type::getEStructuralFeature);
     }
 
+    static Optional<EStructuralFeature> scalarFeature(EClass type) {
+        return detail(type, "scalar").map(type::getEStructuralFeature);
+    }
+
     static Optional<EStructuralFeature> restFeature(EClass type) {
         return detail(type, "rest").map(type::getEStructuralFeature);
     }

@@ -45,7 +45,8 @@ public final class SizeLimits {
         new TreeMap<>(lists)
                 .forEach((key, most) -> check(
                         ((List<?>) study.eGet(study.eClass().getEStructuralFeature(key))).size(), most, key, excess));
-        check(study.getVariables().size() + ImpliedVariable.of(study).size(), VARIABLES, "variables", excess);
+        int variables = study.getVariables().size() + ImpliedVariable.of(study).size();
+        check(variables, VARIABLES, "variables", excess);
         Structure structure = study.getStructure();
         if (structure != null) {
             Optional<RegularFrame> frame = Optional.ofNullable(structure.getFrame());
@@ -74,6 +75,13 @@ public final class SizeLimits {
                     2 * NODES,
                     "ties between two nodes",
                     excess);
+        }
+        // The members must be few enough to list before their variables are counted.
+        int ofError = excess.isEmpty() ? new ErrorVariables(structure).names().size() : 0;
+        if (excess.isEmpty() && variables + ofError > VARIABLES) {
+            excess.add("the model's error adds " + ofError + " variables to the study's " + variables
+                    + ", and the limit is " + VARIABLES
+                    + "; in 'modelError', give a correlation of 1, or a dispersion of 0 to factors that do not matter");
         }
         excess.forEach(diagnostics::error);
         return excess.isEmpty();

@@ -24,8 +24,9 @@ public final class Symbols {
     public final Diagnostics diagnostics;
     public final UnitSystem units;
     public final List<ImpliedVariable> implied;
+    public final ErrorVariables errorVariables;
 
-    /** The variables that the study declares, and then the implied ones. */
+    /** The variables that the study declares, then those that its motions imply, and then those of the model's error. */
     public final List<String> variableNames;
 
     private final List<NameScope> scopes = new ArrayList<>();
@@ -50,9 +51,12 @@ public final class Symbols {
         overridden = overrides.keySet();
         units = UnitsCompiler.compile(study, diagnostics).orElseGet(UnitsCompiler::standIn);
         implied = ImpliedVariable.of(study);
-        variableNames = Stream.concat(
+        errorVariables = new ErrorVariables(study.getStructure());
+        variableNames = Stream.of(
                         study.getVariables().stream().map(Named::getName),
-                        implied.stream().map(ImpliedVariable::name))
+                        implied.stream().map(ImpliedVariable::name),
+                        errorVariables.names().stream())
+                .flatMap(names -> names)
                 .toList();
         means = new double[variableNames.size()];
         Arrays.fill(means, Double.NaN);

@@ -17,6 +17,7 @@ import org.betaframe.model.RegularFrame;
 import org.betaframe.model.Restraint;
 import org.betaframe.structural.Parametric;
 import org.betaframe.study.internal.scope.Fields;
+import org.betaframe.study.internal.scope.GridNames;
 
 /**
  * Expands the short form of a regular frame or building. In a plane, node N2_0 is on level 2 and the first column
@@ -70,7 +71,7 @@ final class RegularFrameCompiler {
     }
 
     private String name(String prefix, Place place) {
-        return prefix + place.level + "_" + place.line + (isPlane ? "" : "_" + place.row);
+        return GridNames.of(frame, prefix, place.level, place.line, place.row);
     }
 
     private void addNode(Place place) {

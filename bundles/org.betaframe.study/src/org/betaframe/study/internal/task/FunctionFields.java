@@ -112,7 +112,7 @@ final class FunctionFields extends Fields {
     @Override
     public Value resolve(String name) throws ExpressionException {
         Matcher response = RESPONSE.matcher(name);
-        if (response.matches() && symbols.scopeOf(name).isEmpty()) {
+        if (response.matches() && symbols.scopeOf(name).isEmpty() && !symbols.variableNames.contains(name)) {
             if (!analyses.has(response.group(1))) {
                 throw new ExpressionException(analyses.unknown(response.group(1)));
             }

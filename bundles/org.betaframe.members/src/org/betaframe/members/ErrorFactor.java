@@ -1,0 +1,43 @@
+package org.betaframe.members;
+
+/**
+ * A property in which real members differ from their model, with the scatter that laboratory tests show. The factor is a
+ * measured value over the calculated one, and is lognormal with a median of 1.
+ */
+public enum ErrorFactor {
+    STRENGTH("strength", "Bending strength of rc members", 0.10),
+    SHEAR_STRENGTH("shearStrength", "Shear strength of rc members", 0.17),
+    STIFFNESS("stiffness", "Stiffness of rc members", 0.25),
+    CAPACITY("capacity", "Drift capacity of rc members", 0.35),
+    INFILL_STRENGTH("infillStrength", "Strength of infill panels", 0.30);
+
+    /**
+     * The correlation of a factor's logarithm between two members of one frame. Series of tests differ more than the tests
+     * within one, and a frame is built as one series is.
+     */
+    public static final double CORRELATION = 1;
+
+    private final String key;
+    private final String label;
+    private final double dispersion;
+
+    ErrorFactor(String key, String label, double dispersion) {
+        this.key = key;
+        this.label = label;
+        this.dispersion = dispersion;
+    }
+
+    /** Its key in a study. */
+    public String key() {
+        return key;
+    }
+
+    public String label() {
+        return label;
+    }
+
+    /** The standard deviation of the factor's natural logarithm, unless a study gives another. */
+    public double dispersion() {
+        return dispersion;
+    }
+}
