@@ -12,6 +12,7 @@ import org.betaframe.api.SamplingMethod;
 import org.betaframe.api.TaskContext;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Interval;
+import org.betaframe.probability.NormalSample;
 
 /**
  * Moments by crude Monte Carlo sampling. The mean's interval is Student's. The interval of the standard deviation s
@@ -43,7 +44,9 @@ public final class MonteCarloMoments implements MomentEstimator, SamplingMethod 
                 return moments.variance() > 0 ? moments.standardError() / Math.abs(moments.mean()) : Double.NaN;
             }
         });
-        return sample.estimate(function, moments.variance(), findings, () -> addIntervals(findings, moments));
+        NormalSample points = new NormalSample(context.seed(), function.inputs().names());
+        return sample.estimate(
+                function, points::fill, moments.variance(), findings, () -> addIntervals(findings, moments));
     }
 
     private static void addIntervals(Findings.Builder findings, RunningMoments moments) {

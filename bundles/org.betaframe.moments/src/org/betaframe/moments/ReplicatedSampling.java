@@ -51,9 +51,13 @@ abstract class ReplicatedSampling implements MomentEstimator {
         LongFunction<RandomFunction.Points> sets = sets(function.inputs().names(), size);
         SampleMoments sample = new SampleMoments();
         List<CentralMoments> parts = new ArrayList<>();
+        List<RandomFunction.Points> firstSets = new ArrayList<>();
         for (long set = 0; set < context.get(SAMPLES) / size; set++) {
-            double[] values =
-                    sample.add(function.evaluate(size, sets.apply(Seeds.named(context.seed(), "set " + set))));
+            RandomFunction.Points points = sets.apply(Seeds.named(context.seed(), "set " + set));
+            if (set * size < SampleRegression.MOST_POINTS) {
+                firstSets.add(points);
+            }
+            double[] values = sample.add(function.evaluate(size, points));
             parts.add(CentralMoments.of(values, index -> 1.0 / size));
         }
         RunningMoments means = new RunningMoments();
@@ -68,7 +72,9 @@ abstract class ReplicatedSampling implements MomentEstimator {
                 .number("sets", parts.size())
                 .note("The intervals come from the scatter between " + parts.size() + " independent sets of " + size
                         + " points.");
-        return sample.estimate(function, variance, findings, () -> {
+        RandomFunction.Points inOrder =
+                (index, point) -> firstSets.get(index / size).fill(index % size, point);
+        return sample.estimate(function, inOrder, variance, findings, () -> {
             Interval ofSquares = squares.skewedMeanInterval();
             DoubleUnaryOperator toStd =
                     square -> Math.sqrt(variance) * Math.exp((square - squares.mean()) / variance / 2);

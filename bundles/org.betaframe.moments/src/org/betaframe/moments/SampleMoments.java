@@ -1,5 +1,7 @@
 package org.betaframe.moments;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import org.betaframe.api.MomentEstimate;
 import org.betaframe.api.NoAnswerException;
@@ -27,16 +29,27 @@ final class SampleMoments {
         return values;
     }
 
-    /** @param addIntervals called if the sample has a scatter */
-    MomentEstimate estimate(RandomFunction function, double variance, Findings.Builder findings, Runnable addIntervals)
+    /**
+     * @param points gives the sample's points again, by their index in it
+     * @param addIntervals called if the sample has a scatter
+     */
+    MomentEstimate estimate(
+            RandomFunction function,
+            RandomFunction.Points points,
+            double variance,
+            Findings.Builder findings,
+            Runnable addIntervals)
             throws NoAnswerException {
         if (running.variance() == 0) {
             findings.warning(
                     "All samples gave the same value, so there is no interval. A rarer event may still change the quantity.");
         } else if (running.kurtosis() > 0 && Double.isFinite(running.kurtosis())) {
             addIntervals.run();
-            findings.chart(
-                    Histogram.of(firstValues.build().toArray(), new Label(function.expression(), function.unit())));
+            double[] values = firstValues.build().toArray();
+            double[] regressed = Arrays.copyOf(values, Math.min(values.length, SampleRegression.MOST_POINTS));
+            List<String> names = function.inputs().names();
+            findings.chart(Histogram.of(values, new Label(function.expression(), function.unit())))
+                    .shares(() -> SampleRegression.shares(names, points, regressed));
         }
         return new CentralMoments(
                         running.mean(),

@@ -7,6 +7,7 @@ import org.betaframe.api.result.BarChart;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Label;
+import org.betaframe.api.result.Shares;
 import org.betaframe.api.result.Table;
 
 /** Each variable's share of a variance, as a value, a chart and a table. */
@@ -20,6 +21,7 @@ final class VarianceShares {
     static Findings.Builder describe(List<String> names, double[] parts, double variance, String caption) {
         double[] shares = Arrays.stream(parts).map(part -> part / variance).toArray();
         return Findings.builder()
+                .shares(Shares.of("the variance that each variable causes", names, shares))
                 .value("varianceShare", Datum.of(names, shares))
                 .chart(BarChart.ranked("Share of the variance", caption, Label.of("Share"), names, shares))
                 .table(new Table(

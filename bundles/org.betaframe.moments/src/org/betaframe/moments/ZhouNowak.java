@@ -2,6 +2,7 @@ package org.betaframe.moments;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalLong;
 import org.betaframe.api.MomentEstimate;
@@ -12,6 +13,7 @@ import org.betaframe.api.Options;
 import org.betaframe.api.RandomFunction;
 import org.betaframe.api.TaskContext;
 import org.betaframe.api.result.Findings;
+import org.betaframe.api.result.Shares;
 
 /**
  * Moments by one of the integration rules of Zhou and Nowak (1988), about the origin of standard normal space; see
@@ -45,13 +47,17 @@ public final class ZhouNowak implements MomentEstimator {
         RandomFunction function = context.get(QuantityOfInterest.OF);
         ZhouNowakRule rule = ZhouNowakRule.named(context.get(RULE));
         int count = function.inputs().dimension();
-        CentralMoments moments = rule.moments(function)
+        double[] values = rule.values(function);
+        List<String> names = function.inputs().names();
+        CentralMoments moments = rule.moments(count, values)
                 .requireScatter("the quantity is the same at all points of the rule, which therefore sees no scatter");
         if (moments.second() < 0) {
             throw new NoAnswerException(
                     "the rule gives a negative variance, as its negative weights can with more than four variables; use pem, bivariate or sobol");
         }
         Findings.Builder findings = Findings.builder()
+                .shares(() -> Optional.of(Shares.ofSlopes(
+                        "the plane that fits the rule's points best", names, rule.slopes(count, values))))
                 .note("The rule " + rule.keyword + " is exact for polynomials up to degree " + rule.degree
                         + " in normal space. It has no interval; sampling the same quantity checks it.");
         if (count > MANY_VARIABLES) {

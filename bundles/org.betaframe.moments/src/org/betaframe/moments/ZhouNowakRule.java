@@ -89,12 +89,29 @@ enum ZhouNowakRule {
         return 1.0 / size(n);
     }
 
-    /** E[hᵏ] ≈ Σ wⱼ h(uⱼ)ᵏ. Negative weights can make the variance negative. */
-    CentralMoments moments(RandomFunction function) throws NoAnswerException {
+    /** The function at the rule's points. */
+    double[] values(RandomFunction function) throws NoAnswerException {
         int n = function.inputs().dimension();
-        double[] values = function.evaluate(Math.toIntExact(size(n)), (index, point) -> fill(n, index, point))
+        return function.evaluate(Math.toIntExact(size(n)), (index, point) -> fill(n, index, point))
                 .requireAll(UnivariateCuts.NEEDS_ALL_POINTS);
+    }
+
+    /** E[hᵏ] ≈ Σ wⱼ h(uⱼ)ᵏ. Negative weights can make the variance negative. */
+    CentralMoments moments(int n, double[] values) {
         return CentralMoments.of(values, index -> weight(n, index));
+    }
+
+    /** E[uᵢ (h − μ)] / σ, the slopes of the plane that fits the standardised function best. */
+    double[] slopes(int n, double[] values) {
+        CentralMoments moments = moments(n, values);
+        double[] slopes = new double[n];
+        for (int index = 0; index < values.length; index++) {
+            double[] point = new double[n];
+            fill(n, index, point);
+            double weighted = weight(n, index) * (values[index] - moments.mean()) / Math.sqrt(moments.second());
+            Arrays.setAll(slopes, axis -> slopes[axis] + weighted * point[axis]);
+        }
+        return slopes;
     }
 
     private static int sign(int index) {

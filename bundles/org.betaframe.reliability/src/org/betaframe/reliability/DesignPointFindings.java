@@ -8,6 +8,7 @@ import org.betaframe.api.result.BarChart;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Label;
+import org.betaframe.api.result.Shares;
 import org.betaframe.api.result.Table;
 import org.betaframe.probability.Nataf;
 
@@ -37,6 +38,7 @@ public record DesignPointFindings(Nataf inputs, DesignPoint design) {
                         Datum.of(sensitivity.toStd()[index])))
                 .toList();
         return Findings.builder()
+                .shares(Shares.ofSlopes("the importance factors α² at the design point", names, alpha))
                 .number("iterations", design.iterations())
                 .value("designPoint", Datum.of(names, physical))
                 .value("standardDesignPoint", Datum.of(names, standard))

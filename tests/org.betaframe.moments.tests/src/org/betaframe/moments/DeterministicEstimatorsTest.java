@@ -172,8 +172,13 @@ class DeterministicEstimatorsTest {
                 if (a + b + c <= rule.degree) {
                     assertEquals(
                             normalMoments[a] * normalMoments[b] * normalMoments[c],
-                            rule.moments(TestFunction.standard(
-                                            n, x -> Math.pow(x[0], a) * Math.pow(x[1], b) * Math.pow(x[n - 1], c)))
+                            rule.moments(
+                                            n,
+                                            rule.values(TestFunction.standard(
+                                                    n,
+                                                    x -> Math.pow(x[0], a)
+                                                            * Math.pow(x[1], b)
+                                                            * Math.pow(x[n - 1], c))))
                                     .mean(),
                             1e-12,
                             "powers " + List.of(a, b, c) + " of " + n + " variables");

@@ -6,8 +6,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.betaframe.probability.StandardNormal;
 
 /** All that a task has to say. Each value becomes a key of the task in {@code results.json}. */
@@ -83,6 +85,11 @@ public final class Findings {
         return Collections.unmodifiableList(content.notes);
     }
 
+    /** How the answer's uncertainty divides among the variables; empty if the method cannot tell. */
+    public Optional<Shares> shares() {
+        return content.shares.flatMap(Supplier::get);
+    }
+
     /** Collects findings in the order in which they are shown. */
     public static final class Builder {
         private final Map<String, Datum> values = new LinkedHashMap<>();
@@ -93,6 +100,8 @@ public final class Findings {
         private final List<String> warnings = new ArrayList<>();
         private final Set<String> repeated = new HashSet<>();
         private final List<String> notes = new ArrayList<>();
+
+        private Optional<Supplier<Optional<Shares>>> shares = Optional.empty();
 
         private Builder() {}
 
@@ -160,6 +169,19 @@ public final class Findings {
             return this;
         }
 
+        /**
+         * How the answer's uncertainty divides among the variables, in place of any earlier shares. They are not shown, and are
+         * worked out only if the run reports the share of a group, such as the model's own error.
+         */
+        public Builder shares(Supplier<Optional<Shares>> whenWanted) {
+            shares = Optional.of(whenWanted);
+            return this;
+        }
+
+        public Builder shares(Shares known) {
+            return shares(() -> Optional.of(known));
+        }
+
         public Builder add(Findings other) {
             return add(other.content);
         }
@@ -173,6 +195,7 @@ public final class Findings {
             warnings.addAll(other.warnings);
             repeated.addAll(other.repeated);
             notes.addAll(other.notes);
+            other.shares.ifPresent(this::shares);
             return this;
         }
 

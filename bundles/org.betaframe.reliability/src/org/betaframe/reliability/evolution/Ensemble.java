@@ -1,14 +1,18 @@
 package org.betaframe.reliability.evolution;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.betaframe.api.Course;
 import org.betaframe.api.Outcomes;
+import org.betaframe.api.result.Shares;
 import org.betaframe.probability.DensityEvolution;
 import org.betaframe.probability.GridDensity;
 import org.betaframe.probability.RepresentativePoints;
+import org.betaframe.reliability.EventCentroid;
 
 /** A response at the representative points of the probability density evolution method. */
 record Ensemble(RepresentativePoints points, Outcomes outcomes) {
@@ -33,6 +37,23 @@ record Ensemble(RepresentativePoints points, Outcomes outcomes) {
     /** Whether the point has a value that no collapse cut short. */
     boolean stands(int point) {
         return outcomes.isResolved(point) && !outcomes.hasCollapsed(point);
+    }
+
+    /** Whether the point exceeds a threshold, as one that has collapsed or is unresolved does. */
+    boolean exceeds(int point, double threshold) {
+        return !stands(point) || outcomes.value(point) > threshold;
+    }
+
+    /** The variables' shares in the probability of exceeding a threshold. */
+    Optional<Shares> shares(List<String> names, double threshold) {
+        boolean isRare = probability(point -> exceeds(point, threshold)) <= 0.5;
+        IntPredicate inRarer = point -> exceeds(point, threshold) == isRare;
+        EventCentroid centroid = new EventCentroid(names);
+        IntStream.range(0, outcomes.size())
+                .filter(inRarer)
+                .forEach(point ->
+                        centroid.add(probability(point), axis -> points.points().get(point)[axis]));
+        return centroid.shares(probability(inRarer));
     }
 
     int[] standing() {

@@ -20,7 +20,7 @@ import org.betaframe.reliability.ClopperPearson;
 record Exceedance(double threshold, double pf, boolean isBlurred, double counted, int failures, Interval interval) {
     static Exceedance of(double threshold, Ensemble ensemble, GridDensity density) {
         Outcomes outcomes = ensemble.outcomes();
-        IntPredicate fails = point -> !ensemble.stands(point) || outcomes.value(point) > threshold;
+        IntPredicate fails = point -> ensemble.exceeds(point, threshold);
         int failures = (int) IntStream.range(0, outcomes.size()).filter(fails).count();
         double counted = failures == outcomes.size() ? 1 : ensemble.probability(fails);
         double size = ensemble.points().effectiveCount();

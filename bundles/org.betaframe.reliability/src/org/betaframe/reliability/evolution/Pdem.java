@@ -77,6 +77,8 @@ public final class Pdem implements ReliabilitySolver {
                 .mapToObj(threshold -> Exceedance.of(threshold, ensemble, density))
                 .toList();
         Findings.Builder findings = new ExceedanceFindings(exceedances, ensemble).describe();
+        ensemble.shares(function.inputs().names(), exceedances.get(0).threshold())
+                .ifPresent(findings::shares);
         Label label = new Label(function.expression(), function.unit());
         if (standing.length > 0) {
             new DensityFindings(label, context.get(THRESHOLD)).addExtreme(density, findings);

@@ -41,6 +41,7 @@ final class ImportanceSampler extends ScoredSampler {
             double score = sample.isInside() ? mixture.weight(sample.u()) : 0;
             add(score, sample.isResolved() ? score : 0);
             if (score > 0) {
+                centroid.add(score, sample.u()::getEntry);
                 points.add(sample.u());
                 weights.add(score / evaluations);
             }

@@ -3,6 +3,7 @@ package org.betaframe.reliability.sampling;
 import java.util.List;
 import org.betaframe.api.NoAnswerException;
 import org.betaframe.api.Option;
+import org.betaframe.api.RandomFunction;
 import org.betaframe.api.ReliabilityEstimate;
 import org.betaframe.api.ReliabilitySolver;
 import org.betaframe.api.Sampling;
@@ -22,7 +23,8 @@ public final class MonteCarloProbability implements ReliabilitySolver, SamplingM
 
     @Override
     public ReliabilityEstimate solve(TaskContext context) throws NoAnswerException {
-        FailureCount count = new FailureCount();
-        return count.estimate(Sampling.run(context, context.get(LimitState.OPTION), count));
+        RandomFunction margin = context.get(LimitState.OPTION);
+        FailureCount count = new FailureCount(context.seed(), margin.inputs().names());
+        return count.estimate(Sampling.run(context, margin, count));
     }
 }

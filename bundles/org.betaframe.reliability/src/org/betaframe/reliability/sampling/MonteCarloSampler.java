@@ -17,13 +17,14 @@ import org.betaframe.probability.NormalSample;
 final class MonteCarloSampler implements Sampler {
     private final EvaluationBudget budget;
     private final NormalSample sample;
-    private final FailureCount count = new FailureCount();
+    private final FailureCount count;
     private final RareEvent event;
     private final List<SamplePoint> pilot;
 
     MonteCarloSampler(EvaluationBudget budget, long seed, int size) throws NoAnswerException {
         this.budget = budget;
         sample = new NormalSample(seed, budget.inputs().names());
+        count = new FailureCount(seed, budget.inputs().names());
         Outcomes outcomes = next(size);
         count.requireAValue();
         int dimension = budget.inputs().dimension();

@@ -5,6 +5,7 @@ import org.betaframe.api.ReliabilityEstimate;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Interval;
+import org.betaframe.reliability.EventCentroid;
 
 /**
  * A sampler whose estimate is the mean of independent scores, one for each sample. The mean is kept both with and
@@ -15,11 +16,13 @@ abstract class ScoredSampler implements Sampler {
     private static final double ROUGH_COV = 0.3;
 
     final RareEvent event;
+    final EventCentroid centroid;
     private final ScoreTally withUnresolved = new ScoreTally();
     private final ScoreTally resolvedOnly = new ScoreTally();
 
     ScoredSampler(RareEvent event) {
         this.event = event;
+        centroid = new EventCentroid(event.budget().inputs().names());
     }
 
     final void add(double score, double resolvedPart) {
@@ -58,6 +61,6 @@ abstract class ScoredSampler implements Sampler {
                         resolvedOnly.interval().low(), withUnresolved.interval().low()),
                 withUnresolved.interval().high());
         return new SampledProbability(event.isSafety(), resolvedOnly.mean(), withUnresolved.mean(), both)
-                .estimate(findings);
+                .estimate(findings.shares(() -> centroid.shares(probability())));
     }
 }

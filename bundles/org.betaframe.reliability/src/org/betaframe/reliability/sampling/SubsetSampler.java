@@ -1,7 +1,10 @@
 package org.betaframe.reliability.sampling;
 
 import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.linear.RealVector;
 
 /**
  * Subset simulation (Au and Beck, 2001) through fixed levels, in the manner of generalised splitting (Botev and Kroese,
@@ -48,6 +51,13 @@ final class SubsetSampler extends ScoredSampler {
             resolved[point.ancestor()] += point.isResolved() ? score : 0;
         }
         IntStream.range(0, ancestors).forEach(ancestor -> add(scores[ancestor], resolved[ancestor]));
+        points.stream()
+                .filter(SamplePoint::isInside)
+                .collect(Collectors.groupingBy(
+                        SamplePoint::ancestor, TreeMap::new, Collectors.mapping(SamplePoint::u, Collectors.toList())))
+                .forEach((ancestor, family) -> centroid.add(
+                        scores[ancestor],
+                        family.stream().reduce(RealVector::add).orElseThrow().mapDivide(family.size())::getEntry));
         return true;
     }
 }

@@ -15,6 +15,7 @@ import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.Records;
+import org.betaframe.api.result.Shares;
 import org.betaframe.api.result.Table;
 import org.betaframe.probability.LinearMargin;
 import org.betaframe.probability.Multinormal;
@@ -37,8 +38,12 @@ record SystemFindings(FirstOrderSystem system, RandomVector margins) {
         findings.number("integrationError", system.failure().error());
         system.failure()
                 .equivalent()
-                .ifPresent(margin ->
-                        findings.value("alpha", Datum.of(margins.inputs().names(), margin.alpha())));
+                .ifPresent(margin -> findings.value(
+                                "alpha", Datum.of(margins.inputs().names(), margin.alpha()))
+                        .shares(Shares.ofSlopes(
+                                "the importance factors α² of the system's equivalent margin",
+                                margins.inputs().names(),
+                                margin.alpha())));
         addComponents(system.planes(), margins.names(), findings);
         return findings;
     }

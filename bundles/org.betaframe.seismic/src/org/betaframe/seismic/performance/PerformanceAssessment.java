@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.betaframe.api.Options;
+import org.betaframe.api.result.Shares;
 import org.betaframe.probability.LinearMargin;
 import org.betaframe.probability.Multinormal;
 import org.betaframe.reliability.surface.SurfaceResult;
@@ -46,6 +47,29 @@ record PerformanceAssessment(
                 .orElseThrow();
     }
 
+    /** The variables' shares in the index of system level 1. The rest belongs to the surfaces' scatter and to the limits. */
+    Optional<Shares> shares(List<String> variables, AcceptanceCriteria criteria) {
+        List<LinearMargin> margins = margins(members, criteria);
+        return Multinormal.series(
+                        levels.get(1).members().stream().map(margins::get).toList())
+                .equivalent()
+                .map(margin ->
+                        Shares.ofSlopes("the importance factors α² of system level 1", variables, margin.alpha()));
+    }
+
+    /** The tangent planes of the members that have an index. */
+    private static List<LinearMargin> margins(List<SurfaceResult> members, AcceptanceCriteria criteria) {
+        return IntStream.range(0, members.size())
+                .boxed()
+                .flatMap(member ->
+                        members
+                                .get(member)
+                                .index()
+                                .map(index -> index.margin(criteria.direction(member, members.size())))
+                                .stream())
+                .toList();
+    }
+
     /** @param results one for each member, and last one for the drift */
     static PerformanceAssessment of(
             String name,
@@ -74,10 +98,7 @@ record PerformanceAssessment(
                     "no member has an index; of " + memberNames.get(members.indexOf(weakest)) + ", "
                             + weakest.reason());
         }
-        List<LinearMargin> margins = indexed.stream()
-                .map(member ->
-                        members.get(member).index().orElseThrow().margin(criteria.direction(member, members.size())))
-                .toList();
+        List<LinearMargin> margins = margins(members, criteria);
         SystemLevels system = new SystemLevels(margins);
         List<SystemLevels.Level> levels = new ArrayList<>();
         String reason = "";

@@ -100,6 +100,8 @@ public final class PerformanceSolver implements ReliabilitySolver {
         }
         Findings.Builder findings =
                 new PerformanceFindings(frame, assessments).describe().number("iterations", search.rounds());
+        List<String> variables = demands.inputs().names();
+        findings.shares(() -> first.shares(variables, criteria));
         context.find(RATE)
                 .ifPresent(rate ->
                         new AnnualFindings(assessments, new Occurrence(rate), context.get(TARGET)).addTo(findings));
