@@ -36,7 +36,8 @@ import org.betaframe.study.plan.TaskPlan;
 import org.betaframe.study.plan.VariantPlan;
 
 /** Does for a composite task what it asks, and counts it in that task's log. */
-record CompositeRunner(BoundTask bound, RunContext context, SourceAnswers sources, EvaluationLog log)
+record CompositeRunner(
+        BoundTask bound, RunContext context, SourceAnswers sources, EvaluationLog log, ModelErrorAccount error)
         implements TaskRunner {
     private record AtMeans(AnalysisPlan analysis, AnalysisResult whole, UnitSystem units) implements AnalysisAtMeans {
         @Override
@@ -138,6 +139,7 @@ record CompositeRunner(BoundTask bound, RunContext context, SourceAnswers source
         try {
             MomentEstimate moments = ((MomentEstimator) task.method())
                     .estimate(new BoundTask(task, bound.inputs(), context, sources, own));
+            error.addEntry(entry, moments);
             return new ResponseEstimator.Entry(
                     moments,
                     own.effort(0).evaluations(),

@@ -19,7 +19,7 @@ import org.betaframe.probability.Nataf;
 import org.betaframe.study.plan.TaskPlan;
 
 /** Runs a task's method in its role, and gives every role's outcome the shape of an {@link Answer}. */
-record MethodRun(TaskPlan task, RunContext context, SourceAnswers sources, EvaluationLog log) {
+record MethodRun(TaskPlan task, RunContext context, SourceAnswers sources, EvaluationLog log, ModelErrorAccount error) {
     /** Two answers agree within this much in an index, and this share of a deviation in a moment. */
     private static final double TOLERANCE = 0.1;
 
@@ -90,8 +90,10 @@ record MethodRun(TaskPlan task, RunContext context, SourceAnswers sources, Evalu
     }
 
     private Answer composite(BoundTask bound) throws NoAnswerException {
-        Answer answer =
-                task.composition().orElseThrow().prepared().run(new CompositeRunner(bound, context, sources, log));
+        Answer answer = task.composition()
+                .orElseThrow()
+                .prepared()
+                .run(new CompositeRunner(bound, context, sources, log, error));
         for (ResultType<?> promised : task.gives()) {
             if (answer.result(promised).isEmpty()) {
                 throw new IllegalStateException("its answer lacks the " + promised.noun() + " that it promised");

@@ -78,8 +78,9 @@ public final class TaskRun {
         MomentFitting fitting =
                 new MomentFitting(task.fits(), sources, context.plan().units());
         Nataf inputs = fitting.addTo(context.plan().inputs());
-        Answer answer =
-                new MethodRun(task, context, sources, log).run(new BoundTask(task, inputs, context, sources, log));
+        ModelErrorAccount error = new ModelErrorAccount(task, context.plan().modelError(), sources);
+        Answer answer = new MethodRun(task, context, sources, log, error)
+                .run(new BoundTask(task, inputs, context, sources, log));
         findings.add(answer.findings());
         if (task.composition().isPresent()) {
             log.addCurves(findings);
@@ -87,7 +88,7 @@ public final class TaskRun {
         fitting.describe(inputs, findings);
         sources.passOnWarnings(findings);
         addWhatTheRunSaw(findings);
-        return answer;
+        return error.addTo(findings, answer);
     }
 
     private void addWhatTheRunSaw(Findings.Builder findings) {
