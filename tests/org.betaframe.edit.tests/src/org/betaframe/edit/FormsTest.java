@@ -284,6 +284,19 @@ class FormsTest {
     }
 
     @Test
+    void theModelsErrorIsOneWordUntilItHasFurtherKeys() throws IOException {
+        StudySnapshot study = Studies.example("steel-portal.yaml");
+        EReference feature = ModelPackage.Literals.STRUCTURE__MODEL_ERROR;
+        study = study.after(StudyParts.add(study, at("structure"), feature, feature.getEReferenceType())
+                .change());
+        study = Studies.set(study, "structure", "Include the error", "false");
+        assertHolds(study, "modelError: false");
+        study = Studies.set(study, "structure", "Correlation between members", "0.6");
+        assertHolds(study, "modelError: {enabled: false, correlation: 0.6}");
+        assertHolds(Studies.set(study, "structure", "Correlation between members", ""), "modelError: false");
+    }
+
+    @Test
     void countsAndParametersCannotBeRandom() throws IOException {
         StudySnapshot study = Studies.example("global-reliability.yaml");
         assertEquals(List.of(), Studies.field(study, "analyses.push", "Steps").randomisings());
