@@ -74,6 +74,16 @@ public interface ElementBlock {
         return true;
     }
 
+    /**
+     * Lets the damage that a trial state in equilibrium has done take effect. Elements that keep their damage fixed while the solver
+     * iterates give it a nearly convex problem, however fast they soften (the staggered scheme of Miehe, Hofacker and Welschinger 2010).
+     *
+     * @return whether their forces have changed, so that the equilibrium must be found again
+     */
+    default boolean settle() {
+        return false;
+    }
+
     /** Makes history of the trial state. */
     void commit();
 

@@ -176,6 +176,15 @@ public final class Elements {
         return true;
     }
 
+    boolean settle() {
+        boolean hasChanged = false;
+        for (ElementBlock block : inelastic) {
+            hasChanged |= block.settle();
+        }
+        hasMoved |= hasChanged;
+        return hasChanged;
+    }
+
     void commit() {
         for (ElementBlock block : blocks) {
             block.commit();

@@ -24,6 +24,9 @@ public final class Stepper {
      */
     private static final double LONGEST_SNAP = 50;
 
+    /** Damage that still grows after so many rounds goes on in the next step. */
+    private static final int MOST_SETTLINGS = 200;
+
     private final Equilibrium equilibrium;
     private final Observer observer;
     private boolean snapped;
@@ -112,12 +115,10 @@ public final class Stepper {
     }
 
     private boolean attempt(ControlMode mode, double target, Tangent tangent, int mostIterations, boolean maySnap) {
-        boolean found = equilibrium.seek(mode, target, tangent, mostIterations);
-        ranAway |= maySnap && equilibrium.hasMovedAMemberLength();
-        // A convex iteration finds the right branch but crawls along a nearly neutral one, where Newton can finish.
-        if (found || tangent.isConvex() && equilibrium.seek(mode, target, Tangent.CURRENT, NEWTON_ITERATIONS)) {
+        if (solve(mode, target, tangent, mostIterations, maySnap)) {
             double stepRatio = equilibrium.elements().stepRatio();
-            if (maySnap ? stepRatio <= LONGEST_SNAP : stepRatio <= 1 && !observer.wantsShorterStep()) {
+            if ((maySnap ? stepRatio <= LONGEST_SNAP : stepRatio <= 1 && !observer.wantsShorterStep())
+                    && settle(mode, target, tangent, mostIterations, maySnap)) {
                 snapped |= stepRatio > 1;
                 equilibrium.commit();
                 observer.committed();
@@ -127,5 +128,23 @@ public final class Stepper {
         unstable |= equilibrium.wasUnstable();
         equilibrium.revert();
         return false;
+    }
+
+    private boolean solve(ControlMode mode, double target, Tangent tangent, int mostIterations, boolean maySnap) {
+        boolean found = equilibrium.seek(mode, target, tangent, mostIterations);
+        ranAway |= maySnap && equilibrium.hasMovedAMemberLength();
+        // A convex iteration finds the right branch but crawls along a nearly neutral one, where Newton can finish.
+        return found || tangent.isConvex() && equilibrium.seek(mode, target, Tangent.CURRENT, NEWTON_ITERATIONS);
+    }
+
+    /** Finds the equilibrium again for as long as it does further damage. A shorter step would not shorten that way. */
+    private boolean settle(ControlMode mode, double target, Tangent tangent, int mostIterations, boolean maySnap) {
+        for (int round = 0; round < MOST_SETTLINGS && equilibrium.elements().settle(); round++) {
+            if (!solve(mode, target, tangent, mostIterations, maySnap)
+                    || equilibrium.elements().stepRatio() > LONGEST_SNAP) {
+                return false;
+            }
+        }
+        return true;
     }
 }
