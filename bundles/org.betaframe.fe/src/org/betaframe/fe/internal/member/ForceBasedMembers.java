@@ -20,6 +20,7 @@ class ForceBasedMembers extends SectionMembers {
     /** The section forces s_w under unit loads along the member and across it. */
     private final VectorBlock loadShape;
 
+    private final double[] momentFactors;
     private final MatrixBlock flexibility;
 
     /** The forces that equilibrium asks of each section, less those that it has. */
@@ -41,13 +42,11 @@ class ForceBasedMembers extends SectionMembers {
         super(frame, members, transformation, Interpolation.EQUILIBRIUM, integration);
         int count = interpolation.positions.length;
         loadShape = new VectorBlock(sectionOrder, count);
+        momentFactors = new double[count];
         for (int section = 0; section < count; section++) {
-            double position = interpolation.positions[section];
-            double length = lengths[section % members.length];
-            loadShape.component(0)[section] = length * (0.5 - position);
-            for (int plane = 1; plane < sectionOrder; plane++) {
-                loadShape.component(plane)[section] = length * length * position * (position - 1) / 2;
-            }
+            loadShape.component(0)[section] =
+                    lengths[section % members.length] * (0.5 - interpolation.positions[section]);
+            scaleMoments(section, 1);
         }
         flexibility = new MatrixBlock(sectionOrder, count);
         unbalanced = new VectorBlock(sectionOrder, count);
@@ -73,7 +72,7 @@ class ForceBasedMembers extends SectionMembers {
         addDeformations(unbalanced, scratch);
         gap.copy(deformation);
         interpolation.addIntegral(-1, scratch, gap);
-        subtractShearDeformations(gap);
+        subtractSeriesDeformations(gap);
 
         forceChange.clear();
         stiffness.addTimes(1, gap, forceChange);
@@ -98,13 +97,13 @@ class ForceBasedMembers extends SectionMembers {
         // In first-order theory a section's forces do not depend on the deflection.
     }
 
-    /** Subtracts the basic deformations that shear strains would give once in balance with the basic forces. */
-    void subtractShearDeformations(VectorBlock basic) {
+    /** Subtracts the basic deformations that parts in series with the sections, such as shear strains, would give once in balance. */
+    void subtractSeriesDeformations(VectorBlock basic) {
         // An Euler-Bernoulli member is rigid in shear.
     }
 
-    /** Adds the flexibility in shear to the basic one. */
-    void addShearFlexibility(MatrixBlock basic, boolean initial) {
+    /** Adds the flexibility of the parts in series with the sections to the basic one. */
+    void addSeriesFlexibility(MatrixBlock basic, boolean initial) {
         // An Euler-Bernoulli member is rigid in shear.
     }
 
@@ -115,8 +114,19 @@ class ForceBasedMembers extends SectionMembers {
     private void condense(MatrixBlock ofSections, MatrixBlock basic, boolean initial) {
         ofSections.invert();
         interpolation.integrate(ofSections, basic);
-        addShearFlexibility(basic, initial);
+        addSeriesFlexibility(basic, initial);
         basic.invert();
+    }
+
+    /** Makes one section take a multiple of the moments that equilibrium gives at its place. */
+    final void scaleMoments(int section, double factor) {
+        double position = interpolation.positions[section];
+        double length = lengths[section % members.length];
+        momentFactors[section] = factor;
+        interpolation.scaleMoments(section, factor);
+        for (int plane = 1; plane < sectionOrder; plane++) {
+            loadShape.component(plane)[section] = factor * length * length * position * (position - 1) / 2;
+        }
     }
 
     /** Any first guess of the basic forces gives the same result; that which balances the outermost sections leaves the least round-off. */
@@ -133,8 +143,9 @@ class ForceBasedMembers extends SectionMembers {
             double[] atStart = force.component(2 * plane - 1);
             double[] atEnd = force.component(2 * plane);
             for (int member = 0; member < members.length; member++) {
-                double first = moment[member] - ofLoad[member] * across[member];
-                double second = moment[last + member] - ofLoad[last + member] * across[member];
+                double first = (moment[member] - ofLoad[member] * across[member]) / momentFactors[member];
+                double second =
+                        (moment[last + member] - ofLoad[last + member] * across[member]) / momentFactors[last + member];
                 double from = interpolation.positions[member];
                 double to = interpolation.positions[last + member];
                 double slope = to > from ? (second - first) / (to - from) : 0;

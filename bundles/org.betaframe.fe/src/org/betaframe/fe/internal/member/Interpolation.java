@@ -69,6 +69,12 @@ final class Interpolation {
         }
     }
 
+    /** Makes one section of an {@link #EQUILIBRIUM} take a multiple of the moments at its place. */
+    void scaleMoments(int section, double factor) {
+        ofStart[section] = factor * (positions[section] - 1);
+        ofEnd[section] = factor * positions[section];
+    }
+
     /** Adds B times each member's vector to the vectors of its sections. */
     void addInterpolated(VectorBlock basic, VectorBlock sections) {
         spread(ofAxis, basic.component(0), sections.component(0));

@@ -133,6 +133,10 @@ abstract class SectionMembers extends MemberBlock {
         return sections.yieldRatio(section);
     }
 
+    double plasticCurvature(int section) {
+        return sections.plasticCurvature(section);
+    }
+
     @Override
     public final List<YieldPoint> yieldPoints() {
         return IntStream.range(0, imbalances.length)
@@ -150,7 +154,7 @@ abstract class SectionMembers extends MemberBlock {
 
         @Override
         public double plasticRotation() {
-            return block.interpolation.weights[section] * block.sections.plasticCurvature(section);
+            return block.interpolation.weights[section] * block.plasticCurvature(section);
         }
     }
 }

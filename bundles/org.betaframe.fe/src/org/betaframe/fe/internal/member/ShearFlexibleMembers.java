@@ -86,7 +86,7 @@ final class ShearFlexibleMembers extends ForceBasedMembers {
     }
 
     @Override
-    void addShearFlexibility(MatrixBlock basic, boolean initial) {
+    void addSeriesFlexibility(MatrixBlock basic, boolean initial) {
         double[] rigidity = (initial ? shears.initialStiffness : shears.stiffness).entry(0, 0);
         for (int shear = 0; shear < owners.length; shear++) {
             int member = owners[shear] % members.length;
@@ -99,7 +99,7 @@ final class ShearFlexibleMembers extends ForceBasedMembers {
     }
 
     @Override
-    void subtractShearDeformations(VectorBlock basic) {
+    void subtractSeriesDeformations(VectorBlock basic) {
         for (int shear = 0; shear < owners.length; shear++) {
             int member = owners[shear] % members.length;
             double strain = shears.deformation.component(0)[shear]
