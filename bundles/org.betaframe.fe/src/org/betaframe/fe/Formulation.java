@@ -10,8 +10,10 @@ import org.betaframe.fe.section.CrossSection;
  *
  * @param integration where its sections lie
  * @param factors of an elastic member that is not prismatic
+ * @param concrete of a member of the kind {@link Kind#RC}
  */
-public record Formulation(Kind kind, Integration integration, Optional<BendingFactors> factors) {
+public record Formulation(
+        Kind kind, Integration integration, Optional<BendingFactors> factors, Optional<RcBehaviour> concrete) {
     private static final Integration NONE =
             new Integration.Distributed(Quadrature.LEGENDRE, new IntegrationRule(new double[0], new double[0]));
 
@@ -27,7 +29,22 @@ public record Formulation(Kind kind, Integration integration, Optional<BendingFa
         /** Displacements are cubic along the member, and equilibrium is integrated. */
         DISPLACEMENT_BASED,
         /** Axial force alone, with the same strain in all fibres. */
-        TRUSS
+        TRUSS,
+        /** A force-based concrete member that deforms in shear too, and that fails. */
+        RC
+    }
+
+    private Formulation(Kind kind, Integration integration, Optional<BendingFactors> factors) {
+        this(kind, integration, factors, Optional.empty());
+    }
+
+    /** @param points with one at each end; their weights may add up to more than one, since bars slip in the joints too */
+    public static Formulation rc(IntegrationRule points, RcBehaviour behaviour) {
+        return new Formulation(
+                Kind.RC,
+                new Integration.Distributed(Quadrature.LOBATTO, points),
+                Optional.empty(),
+                Optional.of(behaviour));
     }
 
     public static Formulation elastic() {

@@ -82,6 +82,7 @@ public record FrameMember(
         return switch (formulation.kind()) {
             case ELASTIC -> section.deformsInShear();
             case FORCE_BASED, STEEL -> sections().anyMatch(CrossSection::deformsInShear);
+            case RC -> true;
             case DISPLACEMENT_BASED, TRUSS -> false;
         };
     }

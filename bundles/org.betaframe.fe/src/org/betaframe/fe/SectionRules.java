@@ -3,6 +3,7 @@ package org.betaframe.fe;
 import org.betaframe.fe.internal.Require;
 import org.betaframe.fe.section.CrossSection;
 import org.betaframe.fe.section.ElasticProperties;
+import org.betaframe.fe.section.FibreLayout;
 import org.betaframe.fe.section.UniaxialSection;
 
 /** Refuses the sections that a member's formulation or geometry cannot take. */
@@ -15,6 +16,11 @@ final class SectionRules {
             return;
         }
         Integration integration = formulation.integration();
+        Require.that(
+                formulation.kind() != Formulation.Kind.RC
+                        || own instanceof FibreLayout && kinematics != Kinematics.SECOND_ORDER,
+                "an rc member",
+                "needs a section of fibres without laws of shear or torsion, and takes no second-order geometry");
         Require.that(
                 formulation.factors().isEmpty()
                         || own instanceof ElasticProperties elastic && elastic.order() == 2 && elastic.entry(1, 0) == 0,

@@ -128,6 +128,7 @@ public final class MemberBlocks {
             }
             case DISPLACEMENT_BASED ->
                 new DisplacementBasedMembers(frame, members, transformation, Interpolation.CUBIC);
+            case RC -> new RcMembers(frame, members, transformation);
             case TRUSS -> new DisplacementBasedMembers(frame, members, transformation, Interpolation.AXIAL);
         };
     }
