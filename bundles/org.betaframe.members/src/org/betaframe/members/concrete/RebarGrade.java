@@ -1,0 +1,47 @@
+package org.betaframe.members.concrete;
+
+import java.util.OptionalDouble;
+import org.betaframe.fe.material.MaterialLaw;
+import org.betaframe.fe.material.Steel01;
+import org.betaframe.fe.material.Steel02;
+import org.betaframe.fe.material.Transition;
+import org.betaframe.members.Positive;
+
+/**
+ * Reinforcing steel as a specification gives it.
+ *
+ * @param ultimateStrain at the tensile strength, where a bar necks and breaks
+ */
+public record RebarGrade(double yieldStress, double tensileStrength, double modulus, double ultimateStrain) {
+    /** The usual values of Priestley, Calvi and Kowalsky (2007). */
+    private static final double USUAL_OVERSTRENGTH = 1.35;
+
+    private static final double USUAL_MODULUS = 200e9;
+    private static final double USUAL_ULTIMATE_STRAIN = 0.1;
+
+    public RebarGrade {
+        Positive.require("fy", yieldStress);
+        Positive.require("E", modulus);
+        Positive.require("fu", tensileStrength);
+        if (!(Positive.require("epsu", ultimateStrain) > 2 * yieldStress / modulus)) {
+            throw new IllegalArgumentException("epsu must be more than twice the yield strain fy / E");
+        }
+        // A random fy may pass a fixed fu, and such a bar then simply does not harden.
+        tensileStrength = Math.max(tensileStrength, yieldStress);
+    }
+
+    public static RebarGrade of(
+            double yieldStress, OptionalDouble tensileStrength, OptionalDouble modulus, OptionalDouble ultimateStrain) {
+        return new RebarGrade(
+                yieldStress,
+                tensileStrength.orElse(USUAL_OVERSTRENGTH * yieldStress),
+                modulus.orElse(USUAL_MODULUS),
+                ultimateStrain.orElse(USUAL_ULTIMATE_STRAIN));
+    }
+
+    /** The curve of Menegotto and Pinto (1973), which hardens along a straight line to the tensile strength. */
+    public MaterialLaw law() {
+        double hardening = (tensileStrength - yieldStress) / (modulus * ultimateStrain - yieldStress);
+        return new Steel02(new Steel01(yieldStress, modulus, hardening), Transition.USUAL);
+    }
+}
