@@ -137,6 +137,7 @@ final class ResultEncoder {
                     .list("members", frame.members(), ResultEncoder::link)
                     .listIfAny("springs", frame.springs(), ResultEncoder::link)
                     .listIfAny("dampers", frame.dampers(), ResultEncoder::link)
+                    .listIfAny("labels", frame.labels(), Datum.Text::new)
                     .list(
                             "hinges",
                             frame.hinges(),

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
  * @param unit of its lengths; empty for a shape whose size means nothing
  * @param indices the reliability index that colours each member and then each spring, or NaN; empty for no colours
  * @param springs like the dampers, between two joints that may lie at one place
+ * @param labels a short text beside each member, which may be empty; or no texts at all
  */
 public record FrameDrawing(
         String title,
@@ -19,7 +20,8 @@ public record FrameDrawing(
         List<Hinge> hinges,
         List<Double> indices,
         List<Link> springs,
-        List<Link> dampers)
+        List<Link> dampers,
+        List<String> labels)
         implements Chart {
     /**
      * A node, with its displacement.
@@ -36,11 +38,11 @@ public record FrameDrawing(
     public record Link(String name, int start, int end) {}
 
     /**
-     * A section or a spring that has yielded.
+     * A section or a spring that has yielded or failed.
      *
      * @param member its index among the members and then the springs
      * @param position from 0 at the member's start to 1 at its end
-     * @param order 1 for the first to yield
+     * @param order 1 for the first
      */
     public record Hinge(int member, double position, int order) {}
 
@@ -51,6 +53,21 @@ public record FrameDrawing(
         indices = List.copyOf(indices);
         springs = List.copyOf(springs);
         dampers = List.copyOf(dampers);
+        labels = List.copyOf(labels);
+    }
+
+    /** A drawing without labels. */
+    public FrameDrawing(
+            String title,
+            String caption,
+            String unit,
+            List<Joint> joints,
+            List<Link> members,
+            List<Hinge> hinges,
+            List<Double> indices,
+            List<Link> springs,
+            List<Link> dampers) {
+        this(title, caption, unit, joints, members, hinges, indices, springs, dampers, List.of());
     }
 
     /** A drawing without springs and dampers. */

@@ -87,6 +87,9 @@ final class FramePainter {
         if (!frame.indices().isEmpty()) {
             painter.colourByIndex();
         }
+        for (int index = 0; index < frame.labels().size(); index++) {
+            painter.label(frame.members().get(index), frame.labels().get(index));
+        }
         frame.joints().stream().filter(joint -> !joint.support().isEmpty()).forEach(painter::support);
         // Where hinges crowd, the first to yield keep their numbers.
         frame.hinges().stream()
@@ -162,13 +165,8 @@ final class FramePainter {
             double[] end = place(frame.joints().get(member.end()), magnification);
             String text = Double.isFinite(beta) ? String.format(Locale.ROOT, "%.2f", beta) : "none";
             canvas.colouredLine(ColourScale.INDEX.colour(beta), member.name() + ": " + text, start, end);
-            boolean isLevel = Math.abs(end[0] - start[0]) > Math.abs(end[1] - start[1]);
             if (frame.members().size() <= MOST_LABELLED) {
-                canvas.text(
-                        isLevel ? "tick middle" : "tick",
-                        text,
-                        (start[0] + end[0]) / 2 + (isLevel ? 0 : 5),
-                        (start[1] + end[1]) / 2 + (isLevel ? -6 : 4));
+                label(member, text);
             }
         }
         for (int index = frame.members().size(); index < frame.indices().size(); index++) {
@@ -186,6 +184,19 @@ final class FramePainter {
         }
         ColourScale.INDEX.drawKey(canvas, "Reliability index β");
         canvas.remark = frame.indices().stream().allMatch(Double::isFinite) ? "" : "A grey member has no index.";
+    }
+
+    private void label(FrameDrawing.Link member, String text) {
+        double[] start = place(frame.joints().get(member.start()), magnification);
+        double[] end = place(frame.joints().get(member.end()), magnification);
+        boolean isLevel = Math.abs(end[0] - start[0]) > Math.abs(end[1] - start[1]);
+        if (!text.isEmpty()) {
+            canvas.text(
+                    isLevel ? "tick middle" : "tick",
+                    text,
+                    (start[0] + end[0]) / 2 + (isLevel ? 0 : 5),
+                    (start[1] + end[1]) / 2 + (isLevel ? -6 : 4));
+        }
     }
 
     private void support(FrameDrawing.Joint joint) {
