@@ -36,7 +36,7 @@ public final class Renaming {
     /** The responses whose entries are named after the parts of the structure. */
     private static final Map<String, String> RESPONSES_OF = Map.of(
             "members",
-            "plasticRotation|moment[YZ]?|shear|axial",
+            "plasticRotation|failureRatio|moment[YZ]?|shear|axial",
             "nodes",
             "displacement|reaction",
             "springs",

@@ -198,7 +198,8 @@ final class AnalysisScript implements Procedure.Visitor<Optional<Runnable>> {
                 pushover.target(),
                 pushover.steps(),
                 freedom,
-                byShear || centre == load.controlNode() ? 0 : load.controlNode() + 1);
+                byShear || centre == load.controlNode() ? 0 : load.controlNode() + 1,
+                pushover.drop().stream().toArray());
     }
 
     private void cyclic(Cyclic cyclic) {

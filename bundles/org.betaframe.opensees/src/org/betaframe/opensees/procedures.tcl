@@ -107,8 +107,9 @@ proc reportDrifts {} {
     }
 }
 
-# With a follower, the steps go on until that node has moved by the target.
-proc pushover {control target steps axis follower} {
+# With a follower, the steps go on until that node has moved by the target. With a drop, they end once the base shear
+# has fallen by that share of its peak.
+proc pushover {control target steps axis follower {drop 0}} {
     set peak 0
     set start [expr {$follower ? [nodeDisp $follower $axis] : 0}]
     set size [expr {double($target) / $steps}]
@@ -128,6 +129,7 @@ proc pushover {control target steps axis follower} {
         }
         set peak [expr {max($peak, $sense * [getTime])}]
         observe
+        if {$drop > 0 && $sense * [getTime] <= (1 - $drop) * $peak} break
     }
     report peakBaseShear $peak
     report baseShear [getTime]

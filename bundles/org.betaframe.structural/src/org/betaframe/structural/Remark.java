@@ -33,7 +33,14 @@ public record Remark(Cause cause, int number, int place) {
         WEAK_AXIS,
         SHEAR_AND_TORSION,
         SPAN_MOMENT,
-        TRUSS_BUCKLES
+        TRUSS_BUCKLES,
+        COLLAPSED_UNDER_GRAVITY,
+        COLLAPSED_UNDER_LOAD,
+        FELL_IN_TIME,
+        MEMBER_FAILED,
+        NEVER_FELL,
+        NOT_FALLEN,
+        PEAK_UNCERTAIN
     }
 
     public Remark(Cause cause, int number) {
@@ -56,6 +63,9 @@ public record Remark(Cause cause, int number, int place) {
 
     /** Whether the point fails whatever its margin says, since its responses were cut short. */
     public boolean isFailure() {
-        return cause == Cause.COLLAPSED_IN_TIME;
+        return cause == Cause.COLLAPSED_IN_TIME
+                || cause == Cause.FELL_IN_TIME
+                || cause == Cause.COLLAPSED_UNDER_GRAVITY
+                || cause == Cause.COLLAPSED_UNDER_LOAD;
     }
 }

@@ -50,8 +50,12 @@ final class CapacityRun extends LateralRun {
     }
 
     Capacity.Result run() throws NoEquilibriumException {
-        stepper.applyGravity();
-        log.bowing.checkSway();
+        if (!log.carriesGravity(stepper)) {
+            log.add(0, roofDisplacement());
+            double[] drifts = new double[levels.length];
+            Arrays.fill(drifts, largestDrift);
+            return new Capacity.Result(drifts, 0, 0, log.finish(stepper));
+        }
         double height = frame.height(load.roof()) - frame.height(load.floors().nodes()[0]);
         double roofStep = capacity.collapseDrift() * height / ROOF_STEPS;
         roofSense = sense * Math.signum(equilibrium.controlFlexibility());
@@ -92,7 +96,9 @@ final class CapacityRun extends LateralRun {
         for (int taken = 0; !carries(target) && !hasCollapsed(); taken++) {
             if (taken > 2 * ROOF_STEPS
                     || !stepper.advance(ControlMode.DISPLACEMENT, roofDisplacement() + roofSense * roofStep)) {
-                if (!hasCollapsed() && !(sense * baseShear() < PAST_PEAK * peak)) {
+                if (log.failures.hasJustFailed(step)) {
+                    log.failures.giveWay();
+                } else if (!hasCollapsed() && !(sense * baseShear() < PAST_PEAK * peak)) {
                     throw stopped("on the way to a level", "");
                 }
                 return false;
@@ -113,7 +119,7 @@ final class CapacityRun extends LateralRun {
 
     @Override
     public boolean isFinished() {
-        return largestDrift >= capacity.collapseDrift();
+        return super.isFinished() || largestDrift >= capacity.collapseDrift();
     }
 
     @Override
@@ -125,7 +131,10 @@ final class CapacityRun extends LateralRun {
         for (int storey = 0; storey < load.storeys(); storey++) {
             largestDrift = Math.max(largestDrift, drift(storey));
         }
-        State state = new State(sense * baseShear(), largestDrift);
+        // What the frame gains after a column has lost its axial capacity does not count.
+        double atAxialFailure =
+                log.failures.axial().map(event -> sense * event.load()).orElse(Double.POSITIVE_INFINITY);
+        State state = new State(Math.min(sense * baseShear(), atAxialFailure), largestDrift);
         if (step == 0) {
             states.clear();
         } else if (largestDrift > capacity.collapseDrift()) {
@@ -135,7 +144,7 @@ final class CapacityRun extends LateralRun {
         }
         states.add(state);
         peak = Math.max(peak, state.shear);
-        if (step > 0 || equilibrium.value(ControlMode.GRAVITY) == 1) {
+        if (step > 0 || equilibrium.value(ControlMode.GRAVITY) == 1 && !log.failures.hasCollapsed()) {
             log.add(baseShear(), roofDisplacement());
         }
     }

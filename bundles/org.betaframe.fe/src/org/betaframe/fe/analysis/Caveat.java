@@ -8,6 +8,8 @@ public enum Caveat {
     PEAK_BETWEEN_STEPS,
     /** The path snapped back or through, and the analysis jumped to the next stable branch. */
     SNAPPED,
+    /** It jumped only after its peak, as a brittle frame does. */
+    SNAPPED_AFTER_PEAK,
     /** The base shear changed sign: the frame would have fallen had it not been held. */
     REVERSED,
     /** The pattern pushes some nodes one way and some the other. */

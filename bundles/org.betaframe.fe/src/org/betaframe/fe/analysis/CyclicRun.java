@@ -106,17 +106,16 @@ final class CyclicRun extends LateralRun {
             }
             if (isFinished()) {
                 Arrays.setAll(storeyDrift, storey -> Math.max(storeyDrift[storey], drift(storey)));
-            } else if (positive.hasFallen
-                    || negative.hasFallen
-                    || stepper.ranAway()
-                    || log.failures.hasJustFailed(step)) {
+            } else if (log.failures.hasJustFailed(step)) {
+                log.failures.giveWay();
+            } else if (positive.hasFallen || negative.hasFallen || stepper.ranAway()) {
                 log.caveats.add(Caveat.STRENGTH_LOST);
             } else {
                 // A search that fails shows no failure of the frame by itself.
                 throw stopped("in step " + step + " of " + cyclic.stepCount(), "");
             }
         }
-        log.add(0, roofDisplacement() + target - equilibrium.value(ControlMode.DISPLACEMENT));
+        addStateWithoutForce(target);
         dissipated[step] = dissipated[step - 1];
     }
 

@@ -21,7 +21,7 @@ final class FailureLog {
     private final double[] lastRatio;
     private final List<Failures.Event> events = new ArrayList<>();
     private Optional<Failures.Event> axial = Optional.empty();
-    private boolean gravityCollapse;
+    private Optional<Failures.Collapse> collapse = Optional.empty();
     private double lastLoad;
     private double lastDisplacement;
 
@@ -42,14 +42,14 @@ final class FailureLog {
     boolean carriesGravity(Stepper stepper) throws NoEquilibriumException {
         try {
             stepper.applyGravity();
-            gravityCollapse = hasCollapsed();
         } catch (NoEquilibriumException stopped) {
-            if (events.isEmpty()) {
+            if (!hasFailures()) {
                 throw stopped;
             }
-            gravityCollapse = true;
+            giveWay();
         }
-        return !gravityCollapse;
+        collapse = collapse.map(anyCause -> Failures.Collapse.GRAVITY);
+        return !hasCollapsed();
     }
 
     /** Applies gravity for an analysis that follows nothing else on the way. Returns false if the frame collapses. */
@@ -79,6 +79,7 @@ final class FailureLog {
             events.add(event);
             if (axial.isEmpty() && event.failure() == Failure.AXIAL) {
                 axial = Optional.of(event);
+                collapse = Optional.of(Failures.Collapse.AXIAL);
             }
         }
         lastLoad = load;
@@ -91,11 +92,24 @@ final class FailureLog {
     }
 
     boolean hasCollapsed() {
-        return gravityCollapse || axial.isPresent();
+        return collapse.isPresent();
+    }
+
+    Optional<Failures.Collapse> collapse() {
+        return collapse;
+    }
+
+    /** Takes a search that found no equilibrium after failures as a collapse. */
+    void giveWay() {
+        collapse = collapse.or(() -> Optional.of(Failures.Collapse.GAVE_WAY));
     }
 
     boolean hasFailures() {
         return !events.isEmpty();
+    }
+
+    boolean has(Failure failure) {
+        return events.stream().anyMatch(event -> event.failure() == failure);
     }
 
     /** Whether something failed in this step or the one before, which explains why no equilibrium lies ahead. */
@@ -109,6 +123,6 @@ final class FailureLog {
             int element = points[index].element();
             ratios[element] = Math.max(ratios[element], lastRatio[index]);
         }
-        return new Failures(List.copyOf(events), elements.failureModes(), ratios, gravityCollapse);
+        return new Failures(List.copyOf(events), elements.failureModes(), ratios, collapse);
     }
 }

@@ -16,9 +16,20 @@ import org.betaframe.fe.internal.solver.Elements;
  * @param events in the order in which they happened
  * @param modes by element, for the concrete members
  * @param ratios for each element, its largest demand as a multiple of its capacity; zero for one that cannot fail
- * @param gravityCollapse whether the frame collapsed before it carried all of its gravity load
+ * @param collapse present if the frame could no longer carry its weight
  */
-public record Failures(List<Event> events, Map<Integer, FailureMode> modes, double[] ratios, boolean gravityCollapse) {
+public record Failures(
+        List<Event> events, Map<Integer, FailureMode> modes, double[] ratios, Optional<Collapse> collapse) {
+
+    /** How a frame came down. */
+    public enum Collapse {
+        /** It failed before it carried all of its gravity load. */
+        GRAVITY,
+        /** A column lost its axial capacity. */
+        AXIAL,
+        /** Members failed, and left no equilibrium. */
+        GAVE_WAY
+    }
 
     /**
      * The failure of one place in one way, interpolated within its step.
@@ -42,8 +53,8 @@ public record Failures(List<Event> events, Map<Integer, FailureMode> modes, doub
         return events.stream().filter(event -> event.failure == failure).findFirst();
     }
 
-    /** Whether a column has lost its axial capacity, or the frame did not carry its gravity load. */
-    public boolean isCollapse() {
-        return gravityCollapse || first(Failure.AXIAL).isPresent();
+    /** The failure that brought the frame down, if it collapsed: a column's axial one, or else the last. */
+    public Optional<Event> cause() {
+        return collapse.map(any -> first(Failure.AXIAL).orElse(events.get(events.size() - 1)));
     }
 }

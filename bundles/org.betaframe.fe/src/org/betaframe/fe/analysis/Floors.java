@@ -1,7 +1,9 @@
 package org.betaframe.fe.analysis;
 
+import java.util.stream.IntStream;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.Topology;
 
 /**
  * Where drifts are measured.
@@ -15,6 +17,20 @@ public record Floors(int[] nodes) {
 
     public int roof() {
         return nodes[nodes.length - 1];
+    }
+
+    /** The storey, counted from 0, that holds a height. The lowest and the highest take what lies beyond them. */
+    int storeyAt(double height, Frame frame) {
+        return (int) IntStream.range(1, storeys())
+                .filter(level -> frame.height(nodes[level]) < height)
+                .count();
+    }
+
+    /** The storey that holds the middle of an element. */
+    int storeyOf(int element, Frame frame) {
+        Topology topology = frame.topology();
+        return storeyAt(
+                (frame.height(topology.startNode(element)) + frame.height(topology.endNode(element))) / 2, frame);
     }
 
     double storeyHeight(int storey, Frame frame) {

@@ -44,7 +44,18 @@ public record LateralLoad(
     /** Each mass times its movement in the mode that has the most mass in this direction. */
     public static double[] modalPattern(Frame frame, double[][] masses, Freedom direction)
             throws NoEquilibriumException {
-        Modes modes = Modes.of(frame, masses, MODES_SEARCHED);
+        Modes modes;
+        try {
+            modes = Modes.of(frame, masses, MODES_SEARCHED);
+        } catch (NoEquilibriumException unstable) {
+            if (FailureLog.carriesGravity(frame, new Equilibrium(frame))) {
+                throw unstable;
+            }
+            // The analysis will end at the same collapse under gravity, before any pattern acts.
+            return Arrays.stream(masses)
+                    .mapToDouble(node -> node[direction.ordinal()])
+                    .toArray();
+        }
         double[][] shape = modes.shape(modes.dominant(direction));
         return IntStream.range(0, shape.length)
                 .mapToDouble(node -> masses[node][direction.ordinal()] * shape[node][direction.axis()])

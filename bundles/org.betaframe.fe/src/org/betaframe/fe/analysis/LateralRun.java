@@ -35,6 +35,11 @@ abstract class LateralRun implements Stepper.Observer {
         return frame.dofMap(load.roof(), load.direction()).read(equilibrium.displacements());
     }
 
+    /** Continues the curve of a frame that has no strength left, to this control displacement. */
+    final void addStateWithoutForce(double target) {
+        log.add(0, roofDisplacement() + target - equilibrium.value(ControlMode.DISPLACEMENT));
+    }
+
     final double drift(int storey) {
         return load.floors().largestDrift(storey, frame, equilibrium.displacements());
     }

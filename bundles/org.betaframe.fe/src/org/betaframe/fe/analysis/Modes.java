@@ -16,7 +16,6 @@ import org.betaframe.fe.internal.Products;
 import org.betaframe.fe.internal.Require;
 import org.betaframe.fe.internal.solver.Equilibrium;
 import org.betaframe.fe.internal.solver.Masses;
-import org.betaframe.fe.internal.solver.Stepper;
 import org.betaframe.fe.internal.solver.SubspaceIteration;
 
 /** The natural modes of a frame, from its tangent stiffness under gravity. The longest period comes first. */
@@ -57,7 +56,9 @@ public final class Modes {
      */
     public static Modes of(Frame frame, double[][] masses, int count) throws NoEquilibriumException {
         Equilibrium equilibrium = new Equilibrium(frame);
-        new Stepper(equilibrium, () -> {}).applyGravity();
+        if (!FailureLog.carriesGravity(frame, equilibrium)) {
+            throw new NoEquilibriumException("members fail under the gravity load, and the frame collapses");
+        }
         BowingCheck bowing = new BowingCheck(frame, equilibrium);
         bowing.checkSway();
         bowing.observe();

@@ -89,7 +89,7 @@ final class PathLog {
     }
 
     LoadPath finish(Stepper stepper) {
-        if (stepper.hasSnapped()) {
+        if (stepper.hasSnapped() && !caveats.contains(Caveat.SNAPPED_AFTER_PEAK)) {
             caveats.add(Caveat.SNAPPED);
         }
         caveats.addAll(bowing.caveats());

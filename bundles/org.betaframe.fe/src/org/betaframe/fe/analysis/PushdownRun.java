@@ -2,6 +2,7 @@ package org.betaframe.fe.analysis;
 
 import java.util.List;
 import java.util.Locale;
+import org.betaframe.fe.Failure;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.Topology;
@@ -14,6 +15,9 @@ import org.betaframe.fe.internal.solver.Stepper;
 final class PushdownRun implements Stepper.Observer {
     /** Where no equilibrium lies ahead, this fall shows that a peak is past. */
     private static final double PAST_PEAK = 0.99;
+
+    /** A frame with broken bars that carries less than this part of its peak has nothing left to hang from. */
+    private static final double NOTHING_LEFT = 0.05;
 
     private final Pushdown pushdown;
     private final Equilibrium equilibrium;
@@ -50,8 +54,11 @@ final class PushdownRun implements Stepper.Observer {
                 throw new NoEquilibriumException(
                         "the gravity loads do not move the control node down, or the frame is unstable without them");
             }
-            if (!reached) {
-                log.caveats.add(ending());
+            if (!reached || isFinished()) {
+                // Broken bars and a lost column are ends that the log of failures states.
+                if (!isFinished() && !log.failures.has(Failure.BAR_FRACTURE)) {
+                    log.caveats.add(ending());
+                }
                 return new Pushdown.Result(peak, sudden, log.finish(stepper));
             }
         }
@@ -63,7 +70,7 @@ final class PushdownRun implements Stepper.Observer {
         if (stepper.endedUnstable()) {
             return Caveat.BUCKLED;
         }
-        if (factor < PAST_PEAK * peak) {
+        if (factor < PAST_PEAK * peak || log.failures.hasJustFailed(step)) {
             return Caveat.ENDED_EARLY;
         }
         throw new NoEquilibriumException(String.format(
@@ -81,6 +88,11 @@ final class PushdownRun implements Stepper.Observer {
     }
 
     @Override
+    public boolean isFinished() {
+        return log.failures.hasCollapsed() || factor < NOTHING_LEFT * peak && log.failures.has(Failure.BAR_FRACTURE);
+    }
+
+    @Override
     public void committed() {
         double nextFactor = equilibrium.value(ControlMode.GRAVITY);
         double further = -equilibrium.value(ControlMode.PUSHDOWN) - sunk;
@@ -88,9 +100,11 @@ final class PushdownRun implements Stepper.Observer {
         work += (factor + nextFactor) / 2 * further;
         factor = nextFactor;
         sunk += further;
-        peak = Math.max(peak, factor);
-        sudden = Math.max(sudden, work / sunk);
         log.observe(step, factor, sunk);
+        peak = Math.max(
+                peak,
+                Math.min(factor, log.failures.axial().map(Failures.Event::load).orElse(factor)));
+        sudden = Math.min(peak, Math.max(sudden, work / sunk));
         log.add(factor, sunk);
     }
 }

@@ -27,17 +27,19 @@ final class StaticRun implements Stepper.Observer {
 
     StaticLoading.Result run() throws NoEquilibriumException {
         Stepper stepper = new Stepper(equilibrium, this);
-        stepper.applyGravity();
-        log.bowing.checkSway();
+        log.carriesGravity(stepper);
         log.add(0, roofDisplacement());
         int steps = loading.loads().stream().anyMatch(load -> load.value() != 0) ? loading.steps() : 0;
-        for (step = 1; step <= steps; step++) {
+        for (step = 1; step <= steps && !isFinished(); step++) {
             if (!stepper.advance(ControlMode.LOAD, (double) step / steps)) {
-                throw new NoEquilibriumException(String.format(
-                        Locale.ROOT,
-                        "%s at %.1f%% of the given loads",
-                        stepper.endedUnstable() ? "the frame becomes unstable" : "no equilibrium was found",
-                        100 * equilibrium.value(ControlMode.LOAD)));
+                if (!log.failures.hasFailures()) {
+                    throw new NoEquilibriumException(String.format(
+                            Locale.ROOT,
+                            "%s at %.1f%% of the given loads",
+                            stepper.endedUnstable() ? "the frame becomes unstable" : "no equilibrium was found",
+                            100 * equilibrium.value(ControlMode.LOAD)));
+                }
+                log.failures.giveWay();
             }
             log.add(equilibrium.value(ControlMode.LOAD), roofDisplacement());
         }
@@ -53,6 +55,11 @@ final class StaticRun implements Stepper.Observer {
         return loading.floors().storeys() == 0
                 ? 0
                 : frame.dofMap(loading.floors().roof(), loading.direction()).read(equilibrium.displacements());
+    }
+
+    @Override
+    public boolean isFinished() {
+        return log.failures.hasCollapsed();
     }
 
     @Override

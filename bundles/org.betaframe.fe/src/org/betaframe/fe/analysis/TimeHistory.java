@@ -19,7 +19,7 @@ import org.betaframe.fe.internal.solver.Masses;
 
 /**
  * Gravity, then a shaking ground, by the method of Newmark (1959). It ends as a collapse once a
- * storey reaches the collapse drift.
+ * storey reaches the collapse drift, or a column loses its axial capacity. That column's storey is then given the collapse drift.
  *
  * @param ground its acceleration over time, by direction
  */
@@ -61,6 +61,7 @@ public record TimeHistory(
             ResolvedDamping damping,
             double[] dampingForce,
             OptionalDouble collapseTime,
+            Failures failures,
             boolean snapped,
             Set<Caveat> caveats,
             List<StrengthCheck.Peak> strengthRatios,

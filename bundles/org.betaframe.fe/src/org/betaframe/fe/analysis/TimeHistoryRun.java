@@ -22,12 +22,14 @@ final class TimeHistoryRun implements Stepper.Observer {
     private final Equilibrium equilibrium;
     private final List<TimeSeriesLog> logs = new ArrayList<>();
     private final PlasticRotations plasticRotations;
+    private final FailureLog failures;
     private final BowingCheck bowing;
     private final StrengthLog strengths;
     private final Optional<DemandLog> demands;
     private final double[] storeyDrift;
 
     private final double[] atLargestDrift;
+    private int step;
     private double largestDrift;
     private double roofDisplacement;
     private double baseShear;
@@ -38,6 +40,7 @@ final class TimeHistoryRun implements Stepper.Observer {
         this.masses = masses;
         equilibrium = new Equilibrium(frame);
         plasticRotations = new PlasticRotations(frame, equilibrium);
+        failures = new FailureLog(frame, equilibrium);
         bowing = new BowingCheck(frame, equilibrium);
         strengths = new StrengthLog(frame, equilibrium);
         demands = detail == Detail.MEMBERS ? Optional.of(new DemandLog(frame, equilibrium)) : Optional.empty();
@@ -48,10 +51,15 @@ final class TimeHistoryRun implements Stepper.Observer {
 
     TimeHistory.Result run() throws NoEquilibriumException {
         Stepper stepper = new Stepper(equilibrium, this);
-        stepper.applyGravity();
-        bowing.checkSway();
-        ResolvedDamping damping =
-                ResolvedDamping.of(analysis.damping(), frame, count -> new Modes(frame, equilibrium, masses, count));
+        boolean stands = failures.carriesGravity(stepper);
+        if (stands) {
+            bowing.checkSway();
+        }
+        // A frame that has collapsed under gravity has no modes to set its damping by.
+        ResolvedDamping damping = ResolvedDamping.of(
+                stands ? analysis.damping() : new Damping.Factors(0, 0),
+                frame,
+                count -> new Modes(frame, equilibrium, masses, count));
         DampingMatrix dampingMatrix = damping.matrix(frame, equilibrium, masses);
         Newmark dynamics = equilibrium.startShaking(masses, dampingMatrix, analysis.integration(), analysis.ground());
         frame.space()
@@ -61,16 +69,24 @@ final class TimeHistoryRun implements Stepper.Observer {
         double[] floorAcceleration = new double[storeyDrift.length + 1];
         committed();
         logs.forEach(log -> log.record(floorAcceleration));
-        for (int step = 1; step <= analysis.steps() && !isFinished(); step++) {
+        for (step = 1; step <= analysis.steps() && !isFinished(); step++) {
             if (!stepper.advance(ControlMode.TIME, step * analysis.step())) {
-                throw new NoEquilibriumException(String.format(
-                        Locale.ROOT,
-                        "no equilibrium was found beyond %.4f s, with a largest drift of %.4g so far",
-                        equilibrium.value(ControlMode.TIME),
-                        largestDrift));
+                if (!(stepper.ranAway() && failures.hasFailures())) {
+                    throw new NoEquilibriumException(String.format(
+                            Locale.ROOT,
+                            "no equilibrium was found beyond %.4f s, with a largest drift of %.4g so far",
+                            equilibrium.value(ControlMode.TIME),
+                            largestDrift));
+                }
+                failures.giveWay();
             }
             logs.forEach(log -> log.record(floorAcceleration));
         }
+        Failures failed = failures.finish();
+        // The storey falls, so no limit on drift may count it as safe.
+        failed.cause()
+                .ifPresent(cause ->
+                        storeyDrift[analysis.floors().storeyOf(cause.element(), frame)] = analysis.collapseDrift());
         return new TimeHistory.Result(
                 logs.stream().map(TimeSeriesLog::finish).toList(),
                 storeyDrift,
@@ -81,11 +97,25 @@ final class TimeHistoryRun implements Stepper.Observer {
                 frame.translations(atLargestDrift),
                 damping,
                 ofYielded(dampingMatrix.forces().shares()),
-                isFinished() ? OptionalDouble.of(equilibrium.value(ControlMode.TIME)) : OptionalDouble.empty(),
+                isFinished()
+                        ? OptionalDouble.of(
+                                failures.axial().map(Failures.Event::load).orElse(equilibrium.value(ControlMode.TIME)))
+                        : OptionalDouble.empty(),
+                failed,
                 stepper.hasSnapped(),
                 bowing.caveats(),
                 strengths.peaks(),
                 demands.map(DemandLog::finish));
+    }
+
+    /** The roof's displacement in the direction in which it is larger. */
+    private double roofMovement() {
+        double largest = 0;
+        for (TimeSeriesLog log : logs) {
+            double moved = log.moved(storeyDrift.length);
+            largest = Math.abs(moved) > Math.abs(largest) ? moved : largest;
+        }
+        return largest;
     }
 
     /** A member that has only cracked is soft too, but its largest force is not its strength. */
@@ -101,11 +131,12 @@ final class TimeHistoryRun implements Stepper.Observer {
 
     @Override
     public boolean isFinished() {
-        return largestDrift >= analysis.collapseDrift();
+        return largestDrift >= analysis.collapseDrift() || failures.hasCollapsed();
     }
 
     @Override
     public void committed() {
+        failures.observe(step, equilibrium.value(ControlMode.TIME), roofMovement());
         bowing.observe();
         strengths.observe();
         demands.ifPresent(DemandLog::observeShaken);

@@ -18,6 +18,11 @@ public interface AnalysisResult {
      */
     double[] values(String key);
 
+    /** Whether a response means something in this very result, so that its description lists it. */
+    default boolean shows(String key) {
+        return true;
+    }
+
     default List<Remark> remarks(String key, int index) {
         return List.of();
     }

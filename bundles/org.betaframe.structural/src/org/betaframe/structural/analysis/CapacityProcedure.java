@@ -10,6 +10,7 @@ import org.betaframe.fe.Frame;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.analysis.Capacity;
 import org.betaframe.fe.analysis.Detail;
+import org.betaframe.fe.analysis.Failures;
 import org.betaframe.structural.AnalysedFrame;
 import org.betaframe.structural.Parametric;
 import org.betaframe.structural.Remark;
@@ -25,6 +26,7 @@ public record CapacityProcedure(AnalysedFrame subject, Parametric<Capacity> capa
     public static final String DRIFT = "drift";
 
     private static final String CARRIED = "levelsCarried";
+    private static final String PEAK = "peakBaseShear";
 
     @Override
     public <R> R accept(Visitor<R> visitor) {
@@ -38,13 +40,13 @@ public record CapacityProcedure(AnalysedFrame subject, Parametric<Capacity> capa
 
     @Override
     public List<ResponseType> responses() {
-        return DemandResponses.afterPath(responses(atMeans.levels().length), subject.structure());
+        return DemandResponses.afterPath(responses(atMeans.levels().length), subject);
     }
 
     public static List<ResponseType> responses(int levels) {
         return List.of(
                 ResponseType.single(CARRIED, "Levels carried", Dimension.NONE),
-                ResponseType.single("peakBaseShear", "Base shear carried", Dimension.FORCE),
+                ResponseType.single(PEAK, "Base shear carried", Dimension.FORCE),
                 ResponseType.list(DRIFT, "Largest drift ratio", Dimension.NONE, levels));
     }
 
@@ -80,9 +82,22 @@ public record CapacityProcedure(AnalysedFrame subject, Parametric<Capacity> capa
             return switch (key) {
                 case DRIFT -> result.drift();
                 case CARRIED -> new double[] {result.levelsCarried()};
-                case "peakBaseShear" -> new double[] {result.peakBaseShear()};
+                case PEAK -> new double[] {result.peakBaseShear()};
                 default -> super.values(key);
             };
+        }
+
+        @Override
+        boolean isCutShort(String key, int index) {
+            return key.equals(DRIFT) ? index >= result.levelsCarried() : !key.equals(CARRIED) && !key.equals(PEAK);
+        }
+
+        @Override
+        boolean hides(Failures.Event event) {
+            int carried = result.levelsCarried();
+            return FailureResponses.isBrittle(event)
+                    && carried > 0
+                    && Math.abs(event.load()) < Math.abs(levels[carried - 1]);
         }
 
         @Override

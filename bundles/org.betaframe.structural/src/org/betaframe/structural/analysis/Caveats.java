@@ -21,7 +21,7 @@ final class Caveats {
             case STRENGTH_LOST -> Optional.of(Remark.Cause.STRENGTH_LOST);
             case BUCKLED -> Optional.of(Remark.Cause.BUCKLED);
             case ENDED_EARLY -> Optional.of(Remark.Cause.ENDED_EARLY);
-            case STILL_RISING, PEAK_BETWEEN_STEPS -> Optional.empty();
+            case STILL_RISING, PEAK_BETWEEN_STEPS, SNAPPED_AFTER_PEAK -> Optional.empty();
         };
     }
 

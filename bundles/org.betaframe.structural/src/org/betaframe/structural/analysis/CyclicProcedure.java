@@ -43,12 +43,12 @@ public record CyclicProcedure(AnalysedFrame subject, Parametric<Cyclic> cyclic, 
 
     @Override
     public List<ResponseType> responses() {
-        return DemandResponses.afterPath(responses(atMeans.load().storeys(), atMeans.stepCount()), subject.structure());
+        return DemandResponses.afterPath(responses(atMeans.load().storeys(), atMeans.stepCount()), subject);
     }
 
     /** Those of a pushover, and after its peak those of the loops. */
     public static List<ResponseType> responses(int storeys, int steps) {
-        List<ResponseType> all = new ArrayList<>(PushoverProcedure.responses(storeys, steps));
+        List<ResponseType> all = new ArrayList<>(PushoverProcedure.ofCurve(storeys, steps));
         all.addAll(
                 1,
                 List.of(
@@ -97,6 +97,11 @@ public record CyclicProcedure(AnalysedFrame subject, Parametric<Cyclic> cyclic, 
                             && List.of(PEAK, POSITIVE, NEGATIVE).contains(key)
                     ? Optional.of(Remark.Cause.PEAK_BETWEEN_STEPS)
                     : super.explain(caveat, key);
+        }
+
+        @Override
+        boolean isCutShort(String key, int index) {
+            return !List.of(PEAK, POSITIVE, NEGATIVE, ENERGY).contains(key) && !key.startsWith("curve.");
         }
 
         @Override

@@ -12,6 +12,7 @@ import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Space;
 import org.betaframe.fe.analysis.Demands;
 import org.betaframe.fe.analysis.Detail;
+import org.betaframe.structural.AnalysedFrame;
 import org.betaframe.structural.ConnectorResponse;
 import org.betaframe.structural.FramePlan;
 import org.betaframe.structural.ResponseType;
@@ -66,21 +67,26 @@ public final class DemandResponses {
         return types;
     }
 
-    /** The responses of a static analysis: its own, the plastic rotations, and those of the nodes and members. */
-    static List<ResponseType> afterPath(List<ResponseType> own, FramePlan structure) {
-        return after(
-                Stream.concat(
-                                own.stream(),
-                                Stream.of(
-                                        ResponseType.single(
-                                                MAX_PLASTIC_ROTATION, "Largest plastic rotation", Dimension.NONE),
-                                        ResponseType.named(
-                                                PLASTIC_ROTATION,
-                                                "Plastic rotation",
-                                                Dimension.NONE,
-                                                structure.yieldingNames())))
-                        .toList(),
-                structure);
+    /** The responses of a static analysis: its own, the plastic rotations, those of the nodes and members, and those of failure. */
+    static List<ResponseType> afterPath(List<ResponseType> own, AnalysedFrame subject) {
+        FramePlan structure = subject.structure();
+        return FailureResponses.after(
+                after(
+                        Stream.concat(
+                                        own.stream(),
+                                        Stream.of(
+                                                ResponseType.single(
+                                                        MAX_PLASTIC_ROTATION,
+                                                        "Largest plastic rotation",
+                                                        Dimension.NONE),
+                                                ResponseType.named(
+                                                        PLASTIC_ROTATION,
+                                                        "Plastic rotation",
+                                                        Dimension.NONE,
+                                                        structure.yieldingNames())))
+                                .toList(),
+                        structure),
+                subject);
     }
 
     private static ResponseType byFreedom(

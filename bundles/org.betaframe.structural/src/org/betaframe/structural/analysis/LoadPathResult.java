@@ -1,5 +1,6 @@
 package org.betaframe.structural.analysis;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -10,11 +11,13 @@ import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.analysis.Caveat;
+import org.betaframe.fe.analysis.Failures;
 import org.betaframe.fe.analysis.LoadPath;
 import org.betaframe.structural.AnalysedFrame;
 import org.betaframe.structural.Remark;
 import org.betaframe.structural.Trace;
 import org.betaframe.structural.findings.DemandFindings;
+import org.betaframe.structural.findings.FramePicture;
 import org.betaframe.structural.findings.LoadPathAxes;
 import org.betaframe.structural.findings.LoadPathFindings;
 import org.betaframe.structural.findings.StoreyProfiles;
@@ -43,6 +46,14 @@ abstract class LoadPathResult implements AnalysisResult {
         return Caveats.cause(caveat);
     }
 
+    /** Whether a collapse keeps a response from being what the analysis was asked for, as it does not a capacity. */
+    abstract boolean isCutShort(String key, int index);
+
+    /** Whether the analysis' own responses do not show a failure. A curve shows every loss of strength. */
+    boolean hides(Failures.Event event) {
+        return false;
+    }
+
     /** The responses that all static analyses share. */
     @Override
     public double[] values(String key) {
@@ -50,6 +61,9 @@ abstract class LoadPathResult implements AnalysisResult {
     }
 
     private double[] demandValues(String key) {
+        if (FailureResponses.KEYS.contains(key)) {
+            return FailureResponses.values(key, path.failures(), subject);
+        }
         return switch (key) {
             case DemandResponses.PLASTIC_ROTATION ->
                 subject.structure().ofYielding(path.plasticRotation().orElseThrow());
@@ -87,12 +101,13 @@ abstract class LoadPathResult implements AnalysisResult {
 
     @Override
     public List<Remark> remarks(String key, int index) {
-        return Stream.concat(
-                        path.caveats().stream()
-                                .flatMap(caveat -> explain(caveat, key).stream())
-                                .map(Remark::of),
-                        exceeded.stream())
-                .toList();
+        Optional<Remark.Cause> collapse =
+                Optional.of(Remark.Cause.COLLAPSED_UNDER_LOAD).filter(cause -> isCutShort(key, index));
+        List<Remark> remarks = new ArrayList<>();
+        path.caveats().forEach(caveat -> explain(caveat, key).map(Remark::of).ifPresent(remarks::add));
+        FailureResponses.remark(key, path.failures(), collapse, this::hides).ifPresent(remarks::add);
+        remarks.addAll(exceeded);
+        return remarks;
     }
 
     @Override
@@ -107,7 +122,11 @@ abstract class LoadPathResult implements AnalysisResult {
 
     @Override
     public List<FrameDrawing> pictures() {
-        return List.of(findings.picture(frame));
+        return Stream.concat(
+                        Stream.of(findings.picture(frame)),
+                        new FramePicture(subject, frame)
+                                .failures(subject.name(), path.failures(), path.translations()).stream())
+                .toList();
     }
 
     @Override

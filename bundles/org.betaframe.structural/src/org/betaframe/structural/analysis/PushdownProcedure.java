@@ -2,7 +2,9 @@ package org.betaframe.structural.analysis;
 
 import java.util.List;
 import java.util.Optional;
+import org.betaframe.api.result.Findings;
 import org.betaframe.expression.Dimension;
+import org.betaframe.fe.Failure;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.analysis.Caveat;
@@ -37,7 +39,7 @@ public record PushdownProcedure(AnalysedFrame subject, Parametric<Pushdown> push
 
     @Override
     public List<ResponseType> responses() {
-        return DemandResponses.afterPath(RESPONSES, subject.structure());
+        return DemandResponses.afterPath(RESPONSES, subject);
     }
 
     @Override
@@ -66,6 +68,23 @@ public record PushdownProcedure(AnalysedFrame subject, Parametric<Pushdown> push
                 case SUDDEN -> new double[] {result.suddenLoadFactor()};
                 default -> super.values(key);
             };
+        }
+
+        @Override
+        boolean isCutShort(String key, int index) {
+            return !key.equals(PEAK) && !key.equals(SUDDEN);
+        }
+
+        @Override
+        public Findings.Builder describe() {
+            Findings.Builder described = super.describe();
+            path.failures()
+                    .first(Failure.BAR_FRACTURE)
+                    .ifPresent(
+                            event -> described.note(
+                                    findings.failures().sentence("Bars broke first in", event)
+                                            + " Broken bars carry no tension, which ends their catenary action; the peak is the largest load factor before or after that."));
+            return described;
         }
 
         @Override

@@ -9,6 +9,7 @@ import org.betaframe.expression.Dimension;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.analysis.Detail;
+import org.betaframe.fe.analysis.Failures;
 import org.betaframe.fe.analysis.StaticLoading;
 import org.betaframe.structural.AnalysedFrame;
 import org.betaframe.structural.Parametric;
@@ -31,7 +32,7 @@ public record StaticProcedure(AnalysedFrame subject, Parametric<StaticLoading> l
 
     @Override
     public List<ResponseType> responses() {
-        return DemandResponses.afterPath(responses(atMeans.floors().storeys()), subject.structure());
+        return DemandResponses.afterPath(responses(atMeans.floors().storeys()), subject);
     }
 
     public static List<ResponseType> responses(int storeys) {
@@ -69,9 +70,19 @@ public record StaticProcedure(AnalysedFrame subject, Parametric<StaticLoading> l
         }
 
         @Override
+        boolean isCutShort(String key, int index) {
+            return true;
+        }
+
+        @Override
+        boolean hides(Failures.Event event) {
+            return true;
+        }
+
+        @Override
         public Findings.Builder describe() {
             Findings.Builder described = Findings.builder().add(demandFindings());
-            findings.addYields(described);
+            findings.addEvents(described);
             return described;
         }
 

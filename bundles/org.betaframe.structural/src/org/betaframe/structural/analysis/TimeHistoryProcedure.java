@@ -101,8 +101,12 @@ public record TimeHistoryProcedure(
 
     @Override
     public List<ResponseType> responses() {
-        return DemandResponses.after(
-                responses(atMeans.floors().storeys(), subject.structure().yieldingNames()), subject.structure());
+        return FailureResponses.after(
+                DemandResponses.after(
+                        responses(
+                                atMeans.floors().storeys(), subject.structure().yieldingNames()),
+                        subject.structure()),
+                subject);
     }
 
     /** A time history always follows the plastic rotations. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.betaframe.api.Course;
 import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.FrameDrawing;
@@ -50,6 +51,9 @@ record TimeHistoryResult(
 
     @Override
     public double[] values(String key) {
+        if (FailureResponses.KEYS.contains(key)) {
+            return FailureResponses.values(key, result.failures(), subject);
+        }
         double[] floors = Arrays.copyOfRange(result.floorAcceleration(), 1, result.floorAcceleration().length);
         return switch (key) {
             case "storeyDrift" -> result.storeyDrift();
@@ -120,11 +124,17 @@ record TimeHistoryResult(
 
     @Override
     public List<Remark> remarks(String key, int index) {
+        Optional<Remark> ofFailures = FailureResponses.remark(
+                key, result.failures(), Optional.of(Remark.Cause.FELL_IN_TIME), FailureResponses::isBrittle);
+        if (result.failures().collapse().isPresent()) {
+            return ofFailures.stream().toList();
+        }
         if (hasCollapsed()) {
             return List.of(Remark.of(Remark.Cause.COLLAPSED_IN_TIME));
         }
         List<Remark> remarks = new ArrayList<>(Caveats.remarks(result.caveats()));
         remarks.addAll(StrengthRemarks.of(result.strengthRatios()));
+        ofFailures.ifPresent(remarks::add);
         if (key.equals(RESIDUAL) && groundPeakFrom(analysis.steps() - settlingSteps()) > STILL * groundPeakFrom(0)) {
             remarks.add(Remark.of(Remark.Cause.STILL_SHAKING));
         }
@@ -169,7 +179,11 @@ record TimeHistoryResult(
 
     @Override
     public List<FrameDrawing> pictures() {
-        return List.of(new FramePicture(subject, frame)
-                .displaced("The frame at its largest drift in " + subject.name(), result.translations()));
+        FramePicture picture = new FramePicture(subject, frame);
+        return Stream.concat(
+                        Stream.of(picture.displaced(
+                                "The frame at its largest drift in " + subject.name(), result.translations())),
+                        picture.failures(subject.name(), result.failures(), result.translations()).stream())
+                .toList();
     }
 }

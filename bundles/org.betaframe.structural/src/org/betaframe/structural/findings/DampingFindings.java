@@ -2,6 +2,7 @@ package org.betaframe.structural.findings;
 
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
@@ -10,6 +11,7 @@ import org.betaframe.api.result.Records;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.analysis.Damping;
+import org.betaframe.fe.analysis.Failures;
 import org.betaframe.fe.analysis.Modes;
 import org.betaframe.fe.analysis.TimeHistory;
 import org.betaframe.structural.AnalysedFrame;
@@ -24,7 +26,8 @@ public record DampingFindings(AnalysedFrame subject, Damping damping, TimeHistor
     /** @param masses for each node and freedom */
     public Findings describe(Frame frame, double[][] masses) {
         Findings.Builder findings = Findings.builder();
-        if (!(damping instanceof Damping.Rayleigh)) {
+        boolean wasShaken = !result.failures().collapse().equals(Optional.of(Failures.Collapse.GRAVITY));
+        if (wasShaken && !(damping instanceof Damping.Rayleigh)) {
             addGroups(findings);
             addModes(frame, masses, findings);
         }

@@ -3,15 +3,18 @@ package org.betaframe.structural.findings;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.UnitSystem;
+import org.betaframe.fe.FailureMode;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Space;
 import org.betaframe.fe.Topology;
+import org.betaframe.fe.analysis.Failures;
 import org.betaframe.fe.analysis.LoadPath;
 import org.betaframe.structural.AnalysedFrame;
 import org.betaframe.structural.FramePlan;
@@ -22,6 +25,9 @@ public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
 
     /** A mode's largest movement is drawn as this part of the frame's size. */
     private static final double SHAPE_SIZE = 0.08;
+
+    /** In a frame of more members, those that flexure governs get no label. */
+    private static final int MOST_LABELLED = 70;
 
     public FramePicture(AnalysedFrame analysed, Frame frame) {
         this(analysed.structure(), frame, analysed.units());
@@ -74,6 +80,47 @@ public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
                         .mapToObj(index -> new FrameDrawing.Hinge(
                                 yields.get(index).member(), yields.get(index).position(), index + 1))
                         .toList());
+    }
+
+    /** The members' modes and the order of their failures; empty for a frame that has neither. */
+    public Optional<FrameDrawing> failures(String analysis, Failures failures, double[][] translations) {
+        List<Failures.Event> events = failures.events();
+        if (events.isEmpty() && failures.modes().isEmpty()) {
+            return Optional.empty();
+        }
+        FrameDrawing plain = displaced("Failures in " + analysis, translations);
+        return Optional.of(new FrameDrawing(
+                plain.title(),
+                AT_MEANS
+                        + (events.isEmpty()
+                                ? "Nothing has failed."
+                                : "A dot is a failure, numbered as in the table of their order.")
+                        + (failures.modes().isEmpty()
+                                ? ""
+                                : " The letters give the mode that governs a member: F for flexure, FS for shear after yielding, and S for shear."),
+                plain.unit(),
+                plain.joints(),
+                plain.members(),
+                IntStream.range(0, events.size())
+                        .mapToObj(index -> new FrameDrawing.Hinge(
+                                events.get(index).element(), events.get(index).position(), index + 1))
+                        .toList(),
+                List.of(),
+                plain.springs(),
+                plain.dampers(),
+                IntStream.range(0, plain.members().size())
+                        .mapToObj(member -> Optional.ofNullable(failures.modes().get(member))
+                                .map(this::letters)
+                                .orElse(""))
+                        .toList()));
+    }
+
+    private String letters(FailureMode mode) {
+        return switch (mode) {
+            case FLEXURE -> frame.members().size() <= MOST_LABELLED ? "F" : "";
+            case FLEXURE_SHEAR -> "FS";
+            case SHEAR -> "S";
+        };
     }
 
     private double extent(int axis) {

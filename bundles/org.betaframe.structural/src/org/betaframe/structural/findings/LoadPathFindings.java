@@ -16,7 +16,7 @@ import org.betaframe.fe.Frame;
 import org.betaframe.fe.analysis.LoadPath;
 import org.betaframe.structural.AnalysedFrame;
 
-/** The curve of a static analysis and the order in which its sections yield. */
+/** The curve of a static analysis and the order in which its sections yield and fail. */
 public record LoadPathFindings(AnalysedFrame subject, LoadPath path, LoadPathAxes axes) {
 
     public Findings.Builder describe() {
@@ -25,7 +25,7 @@ public record LoadPathFindings(AnalysedFrame subject, LoadPath path, LoadPathAxe
         curve.put(axes.displacement().key(), Datum.of(path.displacement()));
         Findings.Builder findings =
                 Findings.builder().value("curve", new Datum.Group(curve)).chart(curveWithYields());
-        addYields(findings);
+        addEvents(findings);
         return findings.table(new Table(
                 "curve",
                 axes.noun() + " curve",
@@ -46,11 +46,13 @@ public record LoadPathFindings(AnalysedFrame subject, LoadPath path, LoadPathAxe
                     path.yields().stream().map(LoadPath.Yield::displacement).toList(),
                     path.yields().stream().map(LoadPath.Yield::load).toList()));
         }
+        curves.addAll(failures().marks());
         return new LineChart(
                 axes.noun() + " curve", "With every variable at its mean.", displacement(), load(), curves);
     }
 
-    public void addYields(Findings.Builder findings) {
+    /** Adds the order of yielding and of failure. */
+    public void addEvents(Findings.Builder findings) {
         Records yields = new Records()
                 .column("order", "Order")
                 .column("member", "Member")
@@ -68,7 +70,15 @@ public record LoadPathFindings(AnalysedFrame subject, LoadPath path, LoadPathAxe
                     Datum.of(first.load()));
         }
         yields.addTo(findings, "yields", "Order of yielding");
-        findings.add(new FailureFindings(subject, path.failures()).describe());
+        findings.add(failures().describe());
+    }
+
+    public FailureFindings failures() {
+        return new FailureFindings(
+                subject,
+                path.failures(),
+                new FailureFindings.Axis(axes.load().key(), load()),
+                new FailureFindings.Axis(axes.displacement().key(), displacement()));
     }
 
     private Label displacement() {

@@ -63,7 +63,13 @@ public record TimeHistoryFindings(AnalysedFrame subject, double timeStep, TimeHi
                     subject.structure().ofYielding(result.plasticRotation())));
         }
         result.collapseTime().ifPresent(time -> findings.number("collapseTime", time));
-        return findings.table(table());
+        return findings.add(new FailureFindings(
+                                subject,
+                                result.failures(),
+                                new FailureFindings.Axis("time", TimeSeriesCurves.TIME),
+                                new FailureFindings.Axis("roofDisplacement", roofLabel(subject)))
+                        .describe())
+                .table(table());
     }
 
     private static Label roofLabel(AnalysedFrame subject) {

@@ -17,6 +17,9 @@ public final class AnalysisFindings {
     public static Findings.Builder of(AnalysisPlan analysis, AnalysisResult result, UnitSystem units) {
         Findings.Builder findings = Findings.builder();
         for (ResponseType type : analysis.procedure().responses()) {
+            if (!result.shows(type.key())) {
+                continue;
+            }
             // The analysis itself describes the groups of values: those with a dot in their key, and those of the
             // nodes.
             if (type.size() > 0 && !type.isList()) {

@@ -94,6 +94,7 @@ record CompositeRunner(
                 plan,
                 Optional.empty(),
                 plan.procedure().responses().stream()
+                        .filter(type -> result.shows(type.key()))
                         .flatMap(type ->
                                 IntStream.range(0, type.size()).mapToObj(index -> result.remarks(type.key(), index)))
                         .flatMap(List::stream));

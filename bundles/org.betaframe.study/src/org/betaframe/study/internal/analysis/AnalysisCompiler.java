@@ -21,6 +21,7 @@ import org.betaframe.structural.analysis.AnalysisPlan;
 import org.betaframe.structural.analysis.CapacityProcedure;
 import org.betaframe.structural.analysis.CyclicProcedure;
 import org.betaframe.structural.analysis.DemandResponses;
+import org.betaframe.structural.analysis.FailureResponses;
 import org.betaframe.structural.analysis.ModalProcedure;
 import org.betaframe.structural.analysis.PushdownProcedure;
 import org.betaframe.structural.analysis.PushoverProcedure;
@@ -45,8 +46,12 @@ public final class AnalysisCompiler implements AnalysisVisitor<AnalysisCompiler.
             List<String> furtherKeys,
             BiFunction<AnalysisDraft, Catalog<MotionPlan>, Optional<AnalysisPlan>> compiler) {}
 
+    private static final List<String> OF_NONLINEAR = Stream.concat(
+                    DemandResponses.KEYS.stream(), FailureResponses.KEYS.stream())
+            .toList();
+
     private static final List<String> OF_PATHS = Stream.concat(
-                    DemandResponses.PLASTIC_KEYS.stream(), DemandResponses.KEYS.stream())
+                    DemandResponses.PLASTIC_KEYS.stream(), OF_NONLINEAR.stream())
             .toList();
 
     private AnalysisCompiler() {}
@@ -68,10 +73,10 @@ public final class AnalysisCompiler implements AnalysisVisitor<AnalysisCompiler.
     @Override
     public Kind visit(PushoverAnalysis analysis) {
         return new Kind(
-                PushoverProcedure.responses(0, 0),
+                Stream.concat(PushoverProcedure.ofCurve(0, 0).stream(), PushoverProcedure.LANDMARKS.stream())
+                        .toList(),
                 OF_PATHS,
-                (draft, motions) -> Optional.ofNullable(analysis.getControl())
-                        .flatMap(control -> new PushoverCompiler(draft, draft.fields()).compile(analysis, control)));
+                (draft, motions) -> new PushoverCompiler(draft, draft.fields(), analysis).compile());
     }
 
     @Override
@@ -120,7 +125,7 @@ public final class AnalysisCompiler implements AnalysisVisitor<AnalysisCompiler.
     public Kind visit(TimeHistoryAnalysis analysis) {
         return new Kind(
                 TimeHistoryProcedure.responses(0, List.of()),
-                DemandResponses.KEYS,
+                OF_NONLINEAR,
                 (draft, motions) -> new TimeHistoryCompiler(analysis, draft, motions).compile());
     }
 

@@ -37,8 +37,9 @@ record AnalysisChecks(Inspection inspection, FrameAtMeans frame) {
             // The places of the nodes of springs alone say nothing of a size.
             return;
         }
-        if (analysis instanceof PushoverAnalysis pushover) {
+        if (analysis instanceof PushoverAnalysis pushover && pushover.getControl() != null) {
             checkDisplacement(pushover.getControl(), frame.height() > 0 ? frame.height() : frame.size(), 0.3);
+            checkStep(pushover.getControl(), frame.height() > 0 ? frame.height() : frame.size());
             checkLateralForce(pushover.getControl(), "baseShear");
         }
         if (analysis instanceof CyclicAnalysis cyclic) {
@@ -65,6 +66,18 @@ record AnalysisChecks(Inspection inspection, FrameAtMeans frame) {
                         0.004 * size,
                         0.1 * size,
                         largestShare * size));
+    }
+
+    private void checkStep(EObject control, double size) {
+        inspection.check(
+                control,
+                "step",
+                Range.ofLength(
+                        "a step of a push of a frame that measures " + inspection.show(size, Dimension.LENGTH),
+                        0,
+                        5e-5 * size,
+                        0.001 * size,
+                        0.02 * size));
     }
 
     /** A test may go far beyond failure, so only a displacement beyond the frame's own size is doubted. */
