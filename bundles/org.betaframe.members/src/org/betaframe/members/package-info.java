@@ -1,4 +1,4 @@
-/** From a member's drawing to its model. All values are in newtons, metres and pascals. */
+/** From a member's drawing to its model. Values are in the solver's units, which may be any consistent ones, so an empirical equation is told the size of its own. */
 @NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 package org.betaframe.members;
 

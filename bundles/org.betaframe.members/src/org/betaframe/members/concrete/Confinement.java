@@ -11,7 +11,7 @@ import org.betaframe.fe.section.RcRectangle;
  */
 record Confinement(double effectiveness, double ratio, Hoops hoops) {
     /** The core does not swell enough to stress a hoop beyond this, however strong it is. ACI 318 sets about the same limit. */
-    private static final double LARGEST_HOOP_STRESS = 700e6;
+    private static final double LARGEST_HOOP_STRESS_IN_MPA = 700;
 
     static Confinement of(RcRectangle shape, Hoops hoops) {
         double width = shape.width() - 2 * shape.cover() + hoops.diameter();
@@ -47,7 +47,9 @@ record Confinement(double effectiveness, double ratio, Hoops hoops) {
     }
 
     private double hoopStress() {
-        return Math.min(hoops.steel().yieldStress(), LARGEST_HOOP_STRESS);
+        return Math.min(
+                hoops.steel().yieldStress(),
+                LARGEST_HOOP_STRESS_IN_MPA * hoops.steel().megapascal());
     }
 
     /** fcc = fc (2.254 √(1 + 7.94 fl / fc) − 2 fl / fc − 1.254), for the effective pressure fl. */

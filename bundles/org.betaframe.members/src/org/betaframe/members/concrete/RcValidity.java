@@ -11,7 +11,7 @@ final class RcValidity {
     private RcValidity() {}
 
     static List<OutOfRange> check(RcSection section, RcMember.Placement placement, double compression) {
-        double megapascal = ConcreteGrade.MEGAPASCAL;
+        double megapascal = section.concrete.megapascal();
         // Bending along its width hardly loads a beam.
         Stream<OutOfRange> ofPlanes = IntStream.rangeClosed(1, placement.isColumn() ? section.planes() : 1)
                 .boxed()

@@ -11,12 +11,14 @@ import org.betaframe.members.Positive;
  * Reinforcing steel as a specification gives it.
  *
  * @param ultimateStrain at the tensile strength, where a bar necks and breaks
+ * @param megapascal one MPa in the unit of the stresses
  */
-public record RebarGrade(double yieldStress, double tensileStrength, double modulus, double ultimateStrain) {
+public record RebarGrade(
+        double yieldStress, double tensileStrength, double modulus, double ultimateStrain, double megapascal) {
     /** The usual values of Priestley, Calvi and Kowalsky (2007). */
     private static final double USUAL_OVERSTRENGTH = 1.35;
 
-    private static final double USUAL_MODULUS = 200e9;
+    private static final double USUAL_MODULUS_IN_MPA = 200e3;
     private static final double USUAL_ULTIMATE_STRAIN = 0.1;
 
     public RebarGrade {
@@ -30,13 +32,24 @@ public record RebarGrade(double yieldStress, double tensileStrength, double modu
         tensileStrength = Math.max(tensileStrength, yieldStress);
     }
 
+    /** For stresses in pascals. */
     public static RebarGrade of(
             double yieldStress, OptionalDouble tensileStrength, OptionalDouble modulus, OptionalDouble ultimateStrain) {
+        return of(yieldStress, tensileStrength, modulus, ultimateStrain, ConcreteGrade.MEGAPASCAL_IN_SI);
+    }
+
+    public static RebarGrade of(
+            double yieldStress,
+            OptionalDouble tensileStrength,
+            OptionalDouble modulus,
+            OptionalDouble ultimateStrain,
+            double megapascal) {
         return new RebarGrade(
                 yieldStress,
                 tensileStrength.orElse(USUAL_OVERSTRENGTH * yieldStress),
-                modulus.orElse(USUAL_MODULUS),
-                ultimateStrain.orElse(USUAL_ULTIMATE_STRAIN));
+                modulus.orElse(USUAL_MODULUS_IN_MPA * megapascal),
+                ultimateStrain.orElse(USUAL_ULTIMATE_STRAIN),
+                megapascal);
     }
 
     /** The curve of Menegotto and Pinto (1973), which hardens along a straight line to the tensile strength. */

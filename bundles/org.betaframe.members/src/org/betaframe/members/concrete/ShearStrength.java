@@ -22,7 +22,7 @@ final class ShearStrength {
         crackingLoad = 0.5 * section.concrete.root() * section.outline.area();
         ofConcrete = 0.8 * crackingLoad / Math.max(SHORTEST_SPAN, Math.min(shearSpan / web.effectiveDepth(), 4));
         squashLoad = section.squashLoad();
-        double root = Math.min(section.concrete.root(), Math.sqrt(40) * ConcreteGrade.MEGAPASCAL);
+        double root = Math.min(section.concrete.root(), Math.sqrt(40) * section.concrete.megapascal());
         // The strut of a longer member is no flatter than the limit of the equation, a span of twice the depth.
         double slope = Math.atan(web.depth() / (2 * Math.min(shearSpan, 2 * web.depth())));
         ofStrut = 4.0
