@@ -9,7 +9,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.betaframe.fe.material.MaterialLaw;
+import org.betaframe.members.concrete.ConcreteGrade;
+import org.betaframe.members.concrete.RebarGrade;
+import org.betaframe.model.ConcreteMaterial;
 import org.betaframe.model.Material;
+import org.betaframe.model.RebarMaterial;
 import org.betaframe.model.Study;
 import org.betaframe.structural.LawRole;
 import org.betaframe.structural.Parametric;
@@ -17,6 +21,7 @@ import org.betaframe.study.internal.scope.Catalog;
 import org.betaframe.study.internal.scope.Fields;
 import org.betaframe.study.internal.scope.Symbols;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jdt.annotation.Nullable;
 
 /**
  * The study's materials, each as a function of the variables. A material is compiled once for each role in which it is
@@ -74,6 +79,40 @@ public final class MaterialCatalog {
         }
         return user.use(user.find(materials, name, message -> user.error(owner, key, message))
                 .flatMap(material -> law(material, role)));
+    }
+
+    /** Like {@link #use}, for a key that must name a material of the type {@code concrete}. */
+    public Function<double[], ConcreteGrade> concrete(Fields user, EObject owner, String key) {
+        return grade(user, owner, key, ConcreteMaterial.class, GradeCompiler::concrete);
+    }
+
+    /** Like {@link #use}, for a key that must name a material of the type {@code rebar}. */
+    public Function<double[], RebarGrade> rebar(Fields user, EObject owner, String key) {
+        return grade(user, owner, key, RebarMaterial.class, GradeCompiler::rebar);
+    }
+
+    /** Whether a name is that of a material of another class. */
+    public boolean isOtherThan(Class<? extends Material> type, @Nullable String name) {
+        return name != null
+                && materials.get(name).filter(found -> !type.isInstance(found)).isPresent();
+    }
+
+    private <T> Function<double[], T> grade(
+            Fields user,
+            EObject owner,
+            String key,
+            Class<? extends Material> type,
+            Function<GradeCompiler, Function<double[], T>> compiler) {
+        Fields own = Fields.random(symbols);
+        Optional<Parametric<T>> grade = user.present(user.text(owner, key)
+                .filter(name ->
+                        use(user, owner, key, name, LawRole.STRESS_STRAIN).isPresent())
+                .flatMap(materials::get)
+                .filter(type::isInstance)
+                .flatMap(material -> own.finish(
+                        material,
+                        compiler.apply(new GradeCompiler(new MaterialFields(material, own, LawRole.STRESS_STRAIN))))));
+        return slots -> grade.orElseThrow().build(slots);
     }
 
     /** Empty if the material has errors in this role. */

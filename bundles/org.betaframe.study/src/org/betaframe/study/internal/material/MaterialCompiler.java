@@ -2,9 +2,10 @@ package org.betaframe.study.internal.material;
 
 import java.util.function.Function;
 import org.betaframe.expression.Evaluator;
-import org.betaframe.fe.material.LinearElastic;
 import org.betaframe.fe.material.MaterialLaw;
 import org.betaframe.fe.material.SelfCentering;
+import org.betaframe.members.concrete.ConcreteGrade;
+import org.betaframe.members.concrete.RebarGrade;
 import org.betaframe.model.Concrete01Material;
 import org.betaframe.model.Concrete02Material;
 import org.betaframe.model.Concrete04Material;
@@ -100,14 +101,12 @@ final class MaterialCompiler implements MaterialVisitor<Function<double[], Mater
 
     @Override
     public Function<double[], MaterialLaw> visit(ConcreteMaterial material) {
-        fields.fields().error(material, "this type has no law yet");
-        return slots -> new LinearElastic(1);
+        return new GradeCompiler(fields).concrete().andThen(ConcreteGrade::law);
     }
 
     @Override
     public Function<double[], MaterialLaw> visit(RebarMaterial material) {
-        fields.fields().error(material, "this type has no law yet");
-        return slots -> new LinearElastic(1);
+        return new GradeCompiler(fields).rebar().andThen(RebarGrade::law);
     }
 
     @Override

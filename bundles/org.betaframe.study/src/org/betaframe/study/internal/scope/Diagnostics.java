@@ -12,6 +12,7 @@ import org.betaframe.model.Constant;
 import org.betaframe.model.Load;
 import org.betaframe.model.Named;
 import org.betaframe.model.Node;
+import org.betaframe.model.OverriddenValue;
 import org.betaframe.model.Setting;
 import org.betaframe.model.SettingValue;
 import org.betaframe.model.Task;
@@ -131,6 +132,7 @@ public final class Diagnostics {
         boolean keyIsWritten = !(key.isEmpty()
                 || owner instanceof Constant
                 || owner instanceof Load
+                || owner instanceof OverriddenValue
                 || owner instanceof Node
                 || owner instanceof SettingValue);
         return keyIsWritten ? joined(path(owner), key) : path(owner);

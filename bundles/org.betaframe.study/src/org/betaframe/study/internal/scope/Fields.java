@@ -3,6 +3,7 @@ package org.betaframe.study.internal.scope;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.betaframe.api.result.Digits;
@@ -157,6 +158,10 @@ public class Fields implements Scope {
 
     public static double[] at(List<Evaluator> values, double[] slots) {
         return values.stream().mapToDouble(value -> value.at(slots)).toArray();
+    }
+
+    public static OptionalDouble at(Optional<Evaluator> value, double[] slots) {
+        return value.isPresent() ? OptionalDouble.of(value.get().at(slots)) : OptionalDouble.empty();
     }
 
     /** The choice that a field names by one of its keywords, in any letter case. */

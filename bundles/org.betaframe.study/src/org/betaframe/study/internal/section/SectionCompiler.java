@@ -69,12 +69,12 @@ public final class SectionCompiler implements SectionVisitor<Function<double[], 
 
     @Override
     public Function<double[], CrossSection> visit(RcRectangleSection section) {
-        return new RcRectangleCompiler(parts).compile(section);
+        return new RcSectionCompiler(parts, section, new RcRectangleCompiler(parts).compile(section)).compile();
     }
 
     @Override
     public Function<double[], CrossSection> visit(RcCircleSection section) {
-        return new RcCircleCompiler(parts).compile(section);
+        return new RcSectionCompiler(parts, section, new RcCircleCompiler(parts).compile(section)).compile();
     }
 
     @Override

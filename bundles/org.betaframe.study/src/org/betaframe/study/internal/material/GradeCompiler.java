@@ -1,0 +1,57 @@
+package org.betaframe.study.internal.material;
+
+import java.util.Optional;
+import java.util.function.Function;
+import org.betaframe.expression.Dimension;
+import org.betaframe.expression.Evaluator;
+import org.betaframe.expression.UnitSystem;
+import org.betaframe.members.concrete.ConcreteGrade;
+import org.betaframe.members.concrete.RebarGrade;
+import org.betaframe.structural.LawRole;
+import org.betaframe.study.internal.scope.Fields;
+
+/** Compiles concrete and bars that are given by their strengths. */
+record GradeCompiler(MaterialFields fields) {
+    Function<double[], ConcreteGrade> concrete() {
+        requireStresses();
+        Evaluator strength = fields.magnitude(fields.stress("fc"));
+        Optional<Evaluator> peakStrain = fields.optionalStrain("epsc0").map(fields::magnitude);
+        double megapascal = megapascal();
+        return slots -> ConcreteGrade.of(strength.at(slots), Fields.at(peakStrain, slots), megapascal);
+    }
+
+    Function<double[], RebarGrade> rebar() {
+        requireStresses();
+        Evaluator yieldStress = fields.stress("fy");
+        Optional<Evaluator> strength = fields.optionalStress("fu");
+        Optional<Evaluator> modulus = fields.optionalModulus("E");
+        Optional<Evaluator> ultimateStrain = fields.optionalStrain("epsu");
+        double[] means = fields.fields().symbols.means;
+        if (strength.filter(given -> given.at(means) < yieldStress.at(means)).isPresent()) {
+            fields.fields().error(fields.material(), "fu", "the tensile strength must not be below fy");
+        }
+        double megapascal = megapascal();
+        return slots -> RebarGrade.of(
+                yieldStress.at(slots),
+                Fields.at(strength, slots),
+                Fields.at(modulus, slots),
+                Fields.at(ultimateStrain, slots),
+                megapascal);
+    }
+
+    private void requireStresses() {
+        if (fields.role() != LawRole.STRESS_STRAIN) {
+            fields.fields()
+                    .error(
+                            fields.material(),
+                            "its law is derived for stresses and strains, so it serves only in fibres and trusses;"
+                                    + " give a spring or a section's force a type such as concrete01 or steel02");
+        }
+    }
+
+    /** In the solver's units. */
+    private double megapascal() {
+        UnitSystem units = fields.fields().symbols.units;
+        return 1e6 / units.size(Dimension.STRESS) * units.toConsistent(Dimension.STRESS);
+    }
+}
