@@ -65,10 +65,10 @@ public final class Frame {
         checks = frame -> List.of();
     }
 
-    private Frame(Frame same, Function<Frame, List<StrengthCheck>> checks) {
+    private Frame(Frame same, List<FrameMember> members, Function<Frame, List<StrengthCheck>> checks) {
         topology = same.topology;
         coordinates = same.coordinates;
-        members = same.members;
+        this.members = members;
         otherElements = same.otherElements;
         nodalGravity = same.nodalGravity;
         heldForces = same.heldForces;
@@ -78,7 +78,13 @@ public final class Frame {
 
     /** @param finder lists the checks of this frame, or of what is left of it once members are removed */
     public Frame checkedBy(Function<Frame, List<StrengthCheck>> finder) {
-        return new Frame(this, finder);
+        return new Frame(this, members, finder);
+    }
+
+    /** This frame with other models of the same members. */
+    public Frame with(List<FrameMember> others) {
+        Require.that(others.size() == members.size(), "the frame", "does not match its topology");
+        return new Frame(this, List.copyOf(others), checks);
     }
 
     Frame checkedLike(Frame other) {

@@ -68,6 +68,10 @@ public record FrameMember(
         this(section, formulation, kinematics, gravityLoad, Optional.empty());
     }
 
+    public FrameMember with(Formulation other) {
+        return new FrameMember(section, other, kinematics, gravityLoad, yAxis, start, end);
+    }
+
     /** @param side 0 for the start, 1 for the end */
     public MemberEnd joint(int side) {
         return side == 0 ? start : end;

@@ -51,6 +51,9 @@ record FormulationCompiler(MemberSettings settings, FrameDraft draft) {
         Element element = Fields.has(settings, "bendingFactors") && !settings.isSetElement()
                 ? Element.ELASTIC
                 : settings.getElement();
+        if (element != Element.RC) {
+            refuse("the element rc", "shearSpan", "overrides");
+        }
         return switch (element) {
             case FORCE -> {
                 FormulationDraft beam = integrated(Quadrature.LOBATTO, points, Formulation::forceBased);
@@ -66,8 +69,15 @@ record FormulationCompiler(MemberSettings settings, FrameDraft draft) {
                 yield elastic();
             }
             case RC -> {
-                fields.error(settings, "element", "this element cannot be compiled yet");
-                yield elastic();
+                refuse(
+                        "another element than rc, which places its own hinges",
+                        "integration",
+                        "hinges",
+                        "stations",
+                        "bendingFactors");
+                // RcMemberCompiler replaces this once the member's length and its neighbours are known.
+                Formulation outline = Formulation.forceBased(DEFAULT_POINTS);
+                yield (slots, own, sections) -> outline;
             }
             case TRUSS -> {
                 refuse("a member that bends", "integration", "hinges", "stations", "bendingFactors");

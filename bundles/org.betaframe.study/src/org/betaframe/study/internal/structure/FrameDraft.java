@@ -20,6 +20,7 @@ import org.betaframe.fe.Space;
 import org.betaframe.fe.material.MaterialLaw;
 import org.betaframe.fe.section.CrossSection;
 import org.betaframe.fe.spring.Connector;
+import org.betaframe.model.Element;
 import org.betaframe.model.Geometry;
 import org.betaframe.model.MemberSettings;
 import org.betaframe.model.Restraint;
@@ -63,6 +64,7 @@ public final class FrameDraft {
     public final Space space;
     public final MaterialCatalog materials;
 
+    final RcMemberCompiler rcMembers = new RcMemberCompiler(this);
     private final Catalog<Parametric<CrossSection>> sections;
 
     /** Loads and masses are lists because both forms may add to them. */
@@ -154,6 +156,9 @@ public final class FrameDraft {
                 yAxis,
                 new MemberEndCompiler(settings, properties, space).compile(),
                 new ArrayList<>());
+        if (settings.getElement() == Element.RC) {
+            rcMembers.add(members.size(), name, settings, section);
+        }
         memberIndex.put(name, Optional.of(members.size()));
         members.add(member);
         return member;

@@ -110,6 +110,7 @@ public record StructureCompiler(Structure structure, FrameDraft draft) {
 
     /** The frame as a function of the variables. Hinges add equations, which depend on the members' directions at the means. */
     private Optional<Parametric<Frame>> frame(Topology rigidlyJoined) {
+        draft.rcMembers.place(structure, sections -> outline(rigidlyJoined, draft.shape.symbols.means, sections));
         Optional<Parametric<Frame>> plain = draft.properties.finish(structure, slots -> frame(rigidlyJoined, slots));
         Optional<Frame> hinged = plain.map(found -> found.build(draft.shape.symbols.means))
                 .filter(atMeans -> !atMeans.hasItsHinges() || !draft.hasOnlyMembers())
@@ -211,12 +212,16 @@ public record StructureCompiler(Structure structure, FrameDraft draft) {
     }
 
     private Frame frame(Topology topology, double[] slots) {
+        return draft.rcMembers.build(slots, sections -> outline(topology, slots, sections));
+    }
+
+    /** @param sections by which members that share a section share its object, so that the solver evaluates them in one block */
+    private Frame outline(Topology topology, double[] slots, Map<Parametric<CrossSection>, CrossSection> sections) {
         double[][] coordinates = draft.coordinates(slots);
         if (!floorsAscend(coordinates)) {
             throw new IllegalArgumentException("a floor is not above the one before it");
         }
-        // Members that share a section must share its object, so that the solver evaluates them in one block.
-        Map<Parametric<CrossSection>, CrossSection> sections = new IdentityHashMap<>();
+
         List<FrameMember> members = new ArrayList<>();
         long fibres = 0;
         for (MemberDraft member : draft.members) {
