@@ -38,11 +38,11 @@ public record Formulation(
         this(kind, integration, factors, Optional.empty());
     }
 
-    /** @param points with one at each end; their weights may add up to more than one, since bars slip in the joints too */
-    public static Formulation rc(IntegrationRule points, RcBehaviour behaviour) {
+    /** Its points have one at each end. Their weights add up to more than one, since bars slip in the joints too. */
+    public static Formulation rc(RcBehaviour behaviour) {
         return new Formulation(
                 Kind.RC,
-                new Integration.Distributed(Quadrature.LOBATTO, points),
+                new Integration.Distributed(Quadrature.LOBATTO, behaviour.points(0)),
                 Optional.empty(),
                 Optional.of(behaviour));
     }

@@ -9,6 +9,9 @@ import org.betaframe.fe.section.FibreLayout;
  * is 1 for bending along the section's y, or 2 along its z.
  */
 public interface RcBehaviour {
+    /** The member's points under its gravity load. Bars that this compresses slip less, which shortens the length that the ends stand for. */
+    IntegrationRule points(double compression);
+
     /** The factor on the moments that the fibres give. */
     double strengthFactor();
 

@@ -16,7 +16,13 @@ public record ConcreteGrade(double strength, double peakStrain, double megapasca
     static final double MEGAPASCAL_IN_SI = 1e6;
 
     /** Unconfined concrete has spalled at this multiple of its peak strain. */
-    private static final double SPALLING = 3;
+    private static final double SPALLING = 5;
+
+    /** The share of its strength that spalled concrete keeps, as in the law of Kent and Park (1971). */
+    private static final double RESIDUAL = 0.2;
+
+    /** ACI 318 gives the elastic modulus as this many times √fc, in MPa. */
+    private static final double MODULUS = 4700;
 
     public ConcreteGrade {
         Positive.require("fc", strength);
@@ -28,17 +34,15 @@ public record ConcreteGrade(double strength, double peakStrain, double megapasca
         return of(strength, peakStrain, MEGAPASCAL_IN_SI);
     }
 
-    /** The peak strain is that of EN 1992-1-1, Table 3.1, unless it is given: 0.0007 fc^0.31 in MPa, and at most 0.0028. */
+    /** Unless it is given, the peak strain is Hognestad's (1951) 2 fc / Ec, so that the law starts with the modulus of ACI 318. */
     public static ConcreteGrade of(double strength, OptionalDouble peakStrain, double megapascal) {
         return new ConcreteGrade(
-                strength,
-                peakStrain.orElse(Math.min(0.0007 * Math.pow(strength / megapascal, 0.31), 0.0028)),
-                megapascal);
+                strength, peakStrain.orElse(2 * strength / (MODULUS * Math.sqrt(strength * megapascal))), megapascal);
     }
 
-    /** The law without confinement: a parabola, and then a straight fall to nothing. */
+    /** The law without confinement: a parabola, and then a straight fall to a fifth of its strength. */
     public MaterialLaw law() {
-        return new Concrete01(strength, peakStrain, 0, SPALLING * peakStrain);
+        return new Concrete01(strength, peakStrain, RESIDUAL * strength, SPALLING * peakStrain);
     }
 
     /** √fc as a stress, with fc in MPa under the root. */
@@ -46,8 +50,8 @@ public record ConcreteGrade(double strength, double peakStrain, double megapasca
         return Math.sqrt(strength / megapascal) * megapascal;
     }
 
-    /** 0.4 times the elastic modulus of ACI 318, which is 4700 √fc. */
+    /** 0.4 times the elastic modulus. */
     double shearModulus() {
-        return 0.4 * 4700 * root();
+        return 0.4 * MODULUS * root();
     }
 }

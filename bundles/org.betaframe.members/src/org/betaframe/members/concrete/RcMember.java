@@ -79,7 +79,7 @@ public final class RcMember implements RcBehaviour {
     private final ModelError error;
     private final PlaneLimits[] planes;
     private final double hingeLength;
-    private final double slipLength;
+
     private final double strengthFactor;
     private final Deterioration deterioration;
     private final Bars bars;
@@ -117,12 +117,7 @@ public final class RcMember implements RcBehaviour {
         if (hingeLength > longest) {
             throw new IllegalArgumentException("hingeLength must be at most 0.15 of the member's clear length");
         }
-        slipLength = overrides.or(
-                SLIP_LENGTH,
-                Calibration.SLIP
-                        * section.outline.barDiameter()
-                        * section.steel.yieldStress()
-                        / section.concrete.root());
+
         strengthFactor = error.strength() * overrides.positive(STRENGTH_FACTOR, 1);
         deterioration = new Deterioration(
                 overrides.or(BENDING_SLOPE, USUAL.bendingSlope()),
@@ -140,10 +135,35 @@ public final class RcMember implements RcBehaviour {
         return new RcMember(section, placement, overrides, error);
     }
 
-    /** The inner points lie where the five integrate a parabola exactly, so the hinges' length does not change the elastic stiffness. */
+    RcSection section() {
+        return section;
+    }
+
+    Placement placement() {
+        return placement;
+    }
+
     public Formulation formulation() {
+        return Formulation.rc(this);
+    }
+
+    /** Elwood and Eberhard (2009) lower the bars' stress, and so their slip, along a straight line in the axial load ratio. */
+    private double slipLength(double compression) {
+        double inTension = Math.max(1 - Calibration.SLIP_RELIEF * Math.max(compression, 0) / section.squashLoad(), 0);
+        return overrides.or(
+                SLIP_LENGTH,
+                inTension
+                        * Calibration.SLIP
+                        * section.outline.barDiameter()
+                        * section.steel.yieldStress()
+                        / section.concrete.root());
+    }
+
+    /** The inner points lie where the five integrate a parabola exactly, so the hinges' length does not change the elastic stiffness. */
+    @Override
+    public IntegrationRule points(double compression) {
         double hinge = hingeLength / placement.clearLength;
-        double slip = slipLength / placement.clearLength;
+        double slip = slipLength(compression) / placement.clearLength;
         double inner = (1 - 2 * hinge) / 3;
         double spread = Math.sqrt((1.0 / 12 - hinge / 2) / (2 * inner));
         // Longer lever arms stiffen the sections too, which the weights take back.
@@ -156,7 +176,7 @@ public final class RcMember implements RcBehaviour {
                         hinge + (placement.slipsAtEnd ? slip : 0))
                 .map(weight -> scale * weight)
                 .toArray();
-        return Formulation.rc(new IntegrationRule(new double[] {0, 0.5 - spread, 0.5, 0.5 + spread, 1}, weights), this);
+        return new IntegrationRule(new double[] {0, 0.5 - spread, 0.5, 0.5 + spread, 1}, weights);
     }
 
     /** The values that the model takes under this axial force. */
@@ -164,7 +184,7 @@ public final class RcMember implements RcBehaviour {
         return Stream.of(
                         Stream.of(
                                 overrides.shown(HINGE_LENGTH, hingeLength),
-                                overrides.shown(SLIP_LENGTH, slipLength),
+                                overrides.shown(SLIP_LENGTH, slipLength(compression)),
                                 overrides.shown(STRENGTH_FACTOR, strengthFactor)),
                         Arrays.stream(planes).flatMap(plane -> plane.derived(compression, placement.isColumn)),
                         Stream.of(

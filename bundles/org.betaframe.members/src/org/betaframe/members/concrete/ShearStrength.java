@@ -22,16 +22,17 @@ final class ShearStrength {
         crackingLoad = 0.5 * section.concrete.root() * section.outline.area();
         ofConcrete = 0.8 * crackingLoad / Math.max(SHORTEST_SPAN, Math.min(shearSpan / web.effectiveDepth(), 4));
         squashLoad = section.squashLoad();
-        double root = Math.min(section.concrete.root(), Math.sqrt(40) * section.concrete.megapascal());
-        // The strut of a longer member is no flatter than the limit of the equation, a span of twice the depth.
-        double slope = Math.atan(web.depth() / (2 * Math.min(shearSpan, 2 * web.depth())));
+        // The equation is for spans up to twice the depth. Beyond that the strut's strength is let grow, so that it
+        // fades out without a jump.
+        double slenderness = shearSpan / (2 * web.depth());
+        double inclination = Math.sin(2 * Math.atan(0.25 / Math.min(slenderness, 1))) * Math.max(slenderness, 1);
         ofStrut = 4.0
                 / 7
                 * (1 + 45 * section.barRatio())
-                * root
+                * section.concrete.root()
                 * web.width()
                 * (2 * web.effectiveDepth() - web.depth())
-                * Math.sin(2 * slope);
+                * inclination;
     }
 
     double of(double compression) {
@@ -47,7 +48,7 @@ final class ShearStrength {
         return ofHoops + ofConcrete * Math.sqrt(Math.max(1 + compression / crackingLoad, 0));
     }
 
-    /** Biskinis, Roupakias and Fardis (2004): 4/7 (1 + 1.35 ν) (1 + 45 ρ) √min(fc, 40) b z sin 2δ, with tan δ = h / 2a. */
+    /** Biskinis, Roupakias and Fardis (2004): 4/7 (1 + 1.35 ν) (1 + 45 ρ) √fc b z sin 2δ, with tan δ = h / 2a. They stop fc at 40 MPa, which tests of stronger concrete contradict. */
     private double webCrushing(double compression) {
         return ofStrut * (1 + 1.35 * Math.max(compression, 0) / squashLoad);
     }

@@ -47,7 +47,9 @@ abstract class MemberBlock implements ElementBlock {
 
     private final double[] gravityLoads;
     private final double largestLoadShear;
-    private double appliedGravity;
+
+    /** The factor on the gravity loads in the last linearisation. */
+    double appliedGravity;
 
     MemberBlock(Frame frame, int[] members, CoordinateTransformation transformation) {
         this.frame = frame;

@@ -40,6 +40,7 @@ final class RcMembers extends ForceBasedMembers {
     private final VectorBlock committedLockedCurvature;
     private final double[] depths;
     private final boolean[] hasYielded;
+    private boolean knowsItsWeight;
     private boolean isDamaged;
 
     RcMembers(Frame frame, int[] members, CoordinateTransformation transformation) {
@@ -147,6 +148,10 @@ final class RcMembers extends ForceBasedMembers {
 
     @Override
     public boolean settle() {
+        if (!knowsItsWeight && appliedGravity > 0) {
+            takeWeight();
+            return true;
+        }
         boolean hasChanged = false;
         for (int member = 0; member < members.length; member++) {
             damage[member].observe();
@@ -161,6 +166,20 @@ final class RcMembers extends ForceBasedMembers {
             hasChanged |= weakenSprings(member, 1 - Math.max(atStart, atEnd));
         }
         return hasChanged;
+    }
+
+    /** Sets the sections' lengths for the axial forces that the whole of gravity will give, while its first step has hardly bent them. */
+    private void takeWeight() {
+        knowsItsWeight = true;
+        for (int member = 0; member < members.length; member++) {
+            double[] weights = damage[member]
+                    .behaviour
+                    .points(-force.component(0)[member] / appliedGravity)
+                    .weights();
+            for (int point = 0; point < points; point++) {
+                interpolation.weights[section(member, point)] = weights[point] * lengths[member];
+            }
+        }
     }
 
     /** Shows the bars at one end their strains, and returns the share of them that has broken. */
