@@ -45,12 +45,12 @@ class ModelErrorTest {
                     top: {count: 3, diameter: 20 mm}, bottom: {count: 3, diameter: 20 mm},
                     hoops: {diameter: 10 mm, spacing: 100 mm, legs: 3, steel: S}}
                 structure:
-                  frame: {%s, columns: {section: R, element: rc}, beams: {section: R, element: rc}}
-                  modelError: %s
+                  frame: {FRAME, columns: {section: R, element: rc}, beams: {section: R, element: rc}}
+                  modelError: SETTINGS
                 analyses:
                   push: {type: pushover, pattern: triangular, control: {displacement: 0.06, steps: 12}}
                 tasks:
-                """.formatted(frame, modelError);
+                """.replace("FRAME", frame).replace("SETTINGS", modelError);
     }
 
     private static List<TaskResult> run(String modelError, String tasks) throws InvalidStudyException {
