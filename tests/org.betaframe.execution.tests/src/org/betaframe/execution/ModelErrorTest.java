@@ -48,6 +48,8 @@ class ModelErrorTest {
                   frame: {FRAME, columns: {section: R, element: rc}, beams: {section: R, element: rc}}
                   modelError: SETTINGS
                 analyses:
+                  modes: {type: modal}
+                  carry: {type: capacity, pattern: triangular, levels: [40, 80], steps: 4}
                   push: {type: pushover, pattern: triangular, control: {displacement: 0.06, steps: 12}}
                 tasks:
                 """.replace("FRAME", frame).replace("SETTINGS", modelError);
@@ -162,6 +164,18 @@ class ModelErrorTest {
         Runs.assertMentions(without.findings().notes(), "switched off, so this answer leaves it out");
     }
 
+    /** A period goes with the root of the flexibility, and a drift below yield with the flexibility itself. */
+    @Test
+    void aFrameWithoutVariablesOfItsOwnScattersByTheErrorAlone() throws InvalidStudyException {
+        List<TaskResult> tasks = run(DISPERSIONS.replace("0.3", "0"), """
+                period: {method: mvfosm, of: 'log(modes.periods[0])'}
+                drifts: {method: fragility, of: carry, estimator: latin-hypercube, samples: 40}
+                """);
+        assertEquals(0.1, Runs.number(tasks.get(0), "std"), 0.01);
+        assertEquals(0.2, Runs.number(tasks.get(1), "dispersion1"), 0.04);
+        assertEquals(1, Runs.number(tasks.get(1), "modelErrorShares.1"));
+    }
+
     @Test
     void theStudySaysWhichVariablesThereAre() throws InvalidStudyException {
         assertEquals(
@@ -181,7 +195,11 @@ class ModelErrorTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"bays: [5, 5], storeys: [3, 3]", "bays: [5, 5], baysY: [4], storeys: [3]"})
+    @ValueSource(
+            strings = {
+                "bays: [5, 5], storeys: [3, 3], floorMasses: [20, 20]",
+                "bays: [5, 5], baysY: [4], storeys: [3], floorMasses: [20]"
+            })
     void eachMemberHasItsOwnPart(String frame) throws InvalidStudyException {
         StudyPlan plan = Runs.compile(
                         study(frame, "{strength: 0.5, shearStrength: 0, stiffness: 0, capacity: 0, correlation: 0.36}")

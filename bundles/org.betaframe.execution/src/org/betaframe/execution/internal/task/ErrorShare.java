@@ -25,6 +25,10 @@ record ErrorShare(double value, double standardError, double unassigned) {
      * @param contents the error's share in each variable, which is none for a variable without an entry
      */
     static Optional<ErrorShare> of(Shares shares, Map<String, ErrorShare> contents) {
+        if (shares.parts().stream().allMatch(part -> WHOLE.equals(contents.get(part.variable())))) {
+            // Where nothing else is random, the error also has what the measure cannot assign.
+            return Optional.of(WHOLE);
+        }
         double value = 0;
         double variance = 0;
         double inherited = 0;

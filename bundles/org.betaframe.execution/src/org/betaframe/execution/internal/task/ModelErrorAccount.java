@@ -105,8 +105,8 @@ final class ModelErrorAccount {
         Optional<ErrorShare> share =
                 task.composition().isEmpty() && task.sources().size() == 1 ? shareOf(through.get(0)) : Optional.empty();
         findings.note(share.map(known -> sentence(known, "the margin's variance in " + tasks(through), ""))
-                .orElse("This task cannot tell the share of the model's own error, which enters it only as it does "
-                        + tasks(through) + "."));
+                .orElse("This task cannot tell the share of the model's own error. See " + tasks(through)
+                        + ", on which it builds."));
         return share;
     }
 
@@ -174,7 +174,8 @@ final class ModelErrorAccount {
     }
 
     private String noMeasure() {
-        return cannotTell("the method has no measure of the variables' importance, or too few samples for one");
+        return cannotTell(
+                "the method has no measure of the variables' importance, or too few samples or failures for one");
     }
 
     private static String cannotTell(String reason) {
