@@ -12,6 +12,7 @@ import org.betaframe.api.NoAnswerException;
 import org.betaframe.api.ReliabilityEstimate;
 import org.betaframe.api.ShakenFrame;
 import org.betaframe.api.result.FrameDrawing;
+import org.betaframe.api.result.Shares;
 import org.betaframe.probability.StandardNormal;
 import org.betaframe.testing.Quadrature;
 import org.betaframe.testing.Results;
@@ -86,6 +87,8 @@ class PerformanceSolverTest {
     void aMemberThatNeverFailsHasNoIndexAndLeavesTheOthersTheirs() throws NoAnswerException {
         ReliabilityEstimate found = new PerformanceSolver().solve(task(0.005, 1e-6, 0.006));
         assertEquals(index(0.015, 0.005), found.beta(), 0.12);
+        Shares.Part shared = found.findings().shares().orElseThrow().parts().get(0);
+        assertEquals(0.4 * 0.4 / (MARGIN_STD * MARGIN_STD), shared.share(), 0.06);
         assertTrue(Double.isNaN(Results.number(found.findings(), "members.1.beta")));
         assertTrue(Results.warns(found.findings(), "1 of 2 members have no index"));
     }
