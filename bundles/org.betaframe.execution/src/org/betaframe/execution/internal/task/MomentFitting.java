@@ -60,7 +60,9 @@ record MomentFitting(List<FittedVariable> fits, SourceAnswers sources, UnitSyste
     /** A bound that only the fit has put there, and that is near enough to matter. */
     private static String bound(Distribution distribution, int side) {
         double end = distribution.fromNormal(side * FAR);
-        return end != 0 && Math.abs(end - distribution.mean()) < 10 * distribution.std()
+        return end != 0
+                        && end == distribution.fromNormal(2 * side * FAR)
+                        && Math.abs(end - distribution.mean()) < 10 * distribution.std()
                 ? ", and never " + (side < 0 ? "below " : "above ") + Digits.of(end, 3)
                 : "";
     }
