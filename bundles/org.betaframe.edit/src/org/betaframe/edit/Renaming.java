@@ -11,6 +11,7 @@ import org.betaframe.expression.Expression;
 import org.betaframe.model.Caution;
 import org.betaframe.model.Constant;
 import org.betaframe.model.Fit;
+import org.betaframe.model.Infill;
 import org.betaframe.model.Load;
 import org.betaframe.model.Member;
 import org.betaframe.model.ModelPackage;
@@ -42,7 +43,9 @@ public final class Renaming {
             "springs",
             "plasticRotation|springForce|springDeformation",
             "dampers",
-            "damperForce|damperStroke");
+            "damperForce|damperStroke",
+            "infills",
+            "infillForce|infillColumnShear");
 
     private static final Set<String> SHARING_NAMES = Set.of("constants", "variables");
 
@@ -76,7 +79,7 @@ public final class Renaming {
 
     private void apply(Named part, StudySnapshot snapshot) {
         List<String> taken = new ArrayList<>(
-                part instanceof Member || part instanceof NodePair
+                part instanceof Member || part instanceof NodePair || part instanceof Infill
                         ? StudyParts.elements(snapshot)
                         : part instanceof Node
                                 ? StudyParts.names(snapshot, list)

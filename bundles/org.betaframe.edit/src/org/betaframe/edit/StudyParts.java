@@ -9,6 +9,8 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.betaframe.model.Concrete;
 import org.betaframe.model.EqualFreedoms;
+import org.betaframe.model.Infill;
+import org.betaframe.model.InfillSettings;
 import org.betaframe.model.Material;
 import org.betaframe.model.ModelPackage;
 import org.betaframe.model.Named;
@@ -51,6 +53,8 @@ public final class StudyParts {
                 snapshot.frame().joints().stream().map(FrameSketch.Joint::name).toList();
             case "members" ->
                 snapshot.frame().members().stream().map(FrameSketch.Span::name).toList();
+            case "infills" ->
+                snapshot.frame().infills().stream().map(FrameSketch.Panel::name).toList();
             case "springs", "dampers" ->
                 Optional.ofNullable(snapshot.study().getStructure())
                         .map(structure -> names(structure, structure.eClass().getEStructuralFeature(list)))
@@ -59,9 +63,9 @@ public final class StudyParts {
         };
     }
 
-    /** The names of the members, springs and dampers, of which no two may be the same. */
+    /** The names of the members, springs, dampers and infill panels, of which no two may be the same. */
     public static List<String> elements(StudySnapshot snapshot) {
-        return Stream.of("members", "springs", "dampers")
+        return Stream.of("members", "springs", "dampers", "infills")
                 .flatMap(list -> names(snapshot, list).stream())
                 .toList();
     }
@@ -108,9 +112,15 @@ public final class StudyParts {
         Edit edit = new Edit("Add " + entry.label(), study -> {
             EObject part = specimen(type, study);
             if (part instanceof EqualFreedoms equal) {
-                equal.getNodes().addAll(lastTwoNodes(snapshot));
+                equal.getNodes().addAll(lastNodes(snapshot, 2));
             } else if (part instanceof RigidLink link) {
-                link.getNodes().addAll(lastTwoNodes(snapshot));
+                link.getNodes().addAll(lastNodes(snapshot, 2));
+            } else if (part instanceof Infill infill) {
+                infill.getNodes().addAll(lastNodes(snapshot, 4));
+            }
+            if (part instanceof InfillSettings panel) {
+                panel.setThickness("120 mm");
+                panel.setMasonry(bring("brick", study));
             }
             attach(owner.make(study), feature, part, name);
             if (part instanceof Material
@@ -200,9 +210,9 @@ public final class StudyParts {
         return all;
     }
 
-    private static List<String> lastTwoNodes(StudySnapshot snapshot) {
+    private static List<String> lastNodes(StudySnapshot snapshot, int count) {
         List<String> nodes = names(snapshot, "nodes");
-        return nodes.subList(Math.max(0, nodes.size() - 2), nodes.size());
+        return nodes.subList(Math.max(0, nodes.size() - count), nodes.size());
     }
 
     /** A new part with first values. Any material that it needs is added to the study. */

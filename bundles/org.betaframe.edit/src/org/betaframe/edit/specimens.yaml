@@ -49,6 +49,7 @@ materials:
   imk3: {type: imk-pinched, Ke: 2e6 kN*m, My: 600 kN*m, capRatio: 1.1, thetaP: 0.025, thetaPc: 0.15,
     residualRatio: 0.4, thetaU: 0.3, lambda: 1, kappaF: 0.5, kappaD: 0.5}
   link: {type: elastic, E: 100 kN/mm}
+  brick: {type: masonry, fm: 4 MPa}
   axial: {type: elastic, E: 2000 MN}
   bending: {type: steel01, fy: 400 kN*m, E: 60000 kN*m2, b: 0.01}
 sections:
@@ -68,6 +69,8 @@ sections:
   g: {type: truss, material: '?', area: 1000 mm2}
 structure:
   frame: {bays: [6 m], storeys: [3.5 m], columns: {section: '?'}, beams: {section: '?'}}
+  infills:
+    a: {opening: {width: 1 m, height: 1 m}}
   equalFreedoms: [{freedoms: [ux]}]
   modelError: true
   members:

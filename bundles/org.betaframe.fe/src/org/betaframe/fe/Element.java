@@ -1,6 +1,7 @@
 package org.betaframe.fe;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.betaframe.fe.internal.element.ElementBlock;
 
@@ -22,4 +23,9 @@ public interface Element {
      * @param side the node's place among those of the element
      */
     List<Vector3D> resistedRotations(Frame frame, int element, int side);
+
+    /** This element in a frame whose members have other numbers. */
+    default Element withMembersAt(IntUnaryOperator newNumber) {
+        return this;
+    }
 }

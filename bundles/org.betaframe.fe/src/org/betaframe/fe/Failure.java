@@ -14,6 +14,8 @@ public enum Failure {
     LOCAL_BUCKLING,
     /** A steel hinge has torn, and carries no moment. */
     HINGE_FRACTURE,
+    /** An infill panel has passed its peak: its joints slide, or its corners crush. */
+    INFILL,
     /** A column can no longer carry its axial load, which is a collapse. */
     AXIAL
 }

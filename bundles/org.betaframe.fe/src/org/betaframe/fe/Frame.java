@@ -10,8 +10,6 @@ import org.betaframe.fe.internal.equations.DofMap;
 
 /** One sample of a frame. The arrays must not be changed. */
 public final class Frame {
-    /** A member that leans less than this counts as vertical, so that an imperfection does not turn its section. */
-    private static final double PLUMB = 0.02;
 
     private final Topology topology;
     private final double[][] coordinates;
@@ -203,17 +201,7 @@ public final class Frame {
 
     /** The unit vectors along a member, and along its section's y and z. */
     public List<Vector3D> axes(int member) {
-        Vector3D along = span(member).normalize();
-        if (space() == Space.PLANE) {
-            return List.of(along, Vector3D.PLUS_K.crossProduct(along), Vector3D.PLUS_K);
-        }
-        Vector3D wanted = members.get(member)
-                .yAxis()
-                .map(Frame::place)
-                .orElse(Math.hypot(along.getX(), along.getY()) < PLUMB ? Vector3D.PLUS_I : Vector3D.PLUS_K);
-        Vector3D z = along.crossProduct(wanted);
-        Require.that(z.getNorm() > 1e-6 * wanted.getNorm(), "yAxis", "must not be zero or lie along its member");
-        return List.of(along, z.normalize().crossProduct(along), z.normalize());
+        return members.get(member).axes(span(member), space());
     }
 
     /** Whether two places are the same, to within the round-off of their coordinates. */

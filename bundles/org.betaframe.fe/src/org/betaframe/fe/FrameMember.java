@@ -1,8 +1,10 @@
 package org.betaframe.fe;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.betaframe.fe.internal.Require;
 import org.betaframe.fe.material.MaterialLaw;
 import org.betaframe.fe.section.CrossSection;
@@ -23,6 +25,9 @@ public record FrameMember(
         Optional<double[]> yAxis,
         MemberEnd start,
         MemberEnd end) {
+    /** A member that leans less than this counts as vertical, so that an imperfection does not turn its section. */
+    private static final double PLUMB = 0.02;
+
     public FrameMember {
         Require.finite("the load", gravityLoad);
         Require.that(
@@ -75,6 +80,19 @@ public record FrameMember(
     /** @param side 0 for the start, 1 for the end */
     public MemberEnd joint(int side) {
         return side == 0 ? start : end;
+    }
+
+    /** The unit vectors along it and along its section's y and z, if it spans this vector. */
+    public List<Vector3D> axes(Vector3D span, Space space) {
+        Vector3D along = span.normalize();
+        if (space == Space.PLANE) {
+            return List.of(along, Vector3D.PLUS_K.crossProduct(along), Vector3D.PLUS_K);
+        }
+        Vector3D wanted = yAxis.map(Frame::place)
+                .orElse(Math.hypot(along.getX(), along.getY()) < PLUMB ? Vector3D.PLUS_I : Vector3D.PLUS_K);
+        Vector3D z = along.crossProduct(wanted);
+        Require.that(z.getNorm() > 1e-6 * wanted.getNorm(), "yAxis", "must not be zero or lie along its member");
+        return List.of(along, z.normalize().crossProduct(along), z.normalize());
     }
 
     public CrossSection sectionAt(int point) {

@@ -16,12 +16,11 @@ public final class MemberRemoval {
     private final BitSet stranded = new BitSet();
     private final Topology topology;
 
+    /** @param removed the numbers of the members, and of any other elements that are lost with them */
     public MemberRemoval(Topology intact, BitSet removed) {
         this.removed = (BitSet) removed.clone();
         int[][] ends = kept(intact.memberCount()).mapToObj(intact::nodes).toArray(int[][]::new);
-        int[][] others = IntStream.range(intact.memberCount(), intact.elementCount())
-                .mapToObj(intact::nodes)
-                .toArray(int[][]::new);
+        int[][] others = keptOthers(intact).mapToObj(intact::nodes).toArray(int[][]::new);
         removed.stream().mapToObj(intact::nodes).flatMapToInt(Arrays::stream).forEach(stranded::set);
         Stream.of(ends, others)
                 .flatMap(Arrays::stream)
@@ -51,20 +50,28 @@ public final class MemberRemoval {
         return IntStream.range(0, memberCount).filter(member -> !removed.get(member));
     }
 
+    private IntStream keptOthers(Topology intact) {
+        return kept(intact.elementCount()).skip(kept(intact.memberCount()).count());
+    }
+
     public boolean isStranded(int node) {
         return stranded.get(node);
     }
 
     public Frame applyTo(Frame intact) {
         double[] loads = intact.nodalGravity().clone();
-        removed.stream().forEach(member -> intact.lump(member, loads));
+        removed.get(0, intact.members().size()).stream().forEach(member -> intact.lump(member, loads));
         return new Frame(
                         topology,
                         intact.coordinates(),
                         kept(intact.members().size())
                                 .mapToObj(intact.members()::get)
                                 .toList(),
-                        intact.otherElements(),
+                        keptOthers(intact.topology())
+                                .mapToObj(element -> intact.otherElement(element)
+                                        .withMembersAt(member ->
+                                                member - removed.get(0, member).cardinality()))
+                                .toList(),
                         loads,
                         intact.heldForces())
                 .checkedLike(intact);

@@ -27,6 +27,9 @@ public interface RcBehaviour {
 
     double shearStrength(int plane, double compression);
 
+    /** The shear strength of the short length next to an end, on which an infill panel bears. */
+    double shortShearStrength(int plane, double compression);
+
     /** What is left of the shear strength after much yielding. A member that never carries this much cannot fail in shear. */
     double degradedShearStrength(int plane, double compression);
 

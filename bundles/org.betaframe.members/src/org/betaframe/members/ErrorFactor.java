@@ -9,7 +9,7 @@ public enum ErrorFactor {
     SHEAR_STRENGTH("shearStrength", "Shear strength of rc members", 0.17),
     STIFFNESS("stiffness", "Stiffness of rc members", 0.25),
     CAPACITY("capacity", "Drift capacity of rc members", 0.35),
-    INFILL_STRENGTH("infillStrength", "Strength of infill panels", 0.30);
+    INFILL_STRENGTH("infillStrength", "Strength of infill panels", 0.55);
 
     /**
      * The correlation of a factor's logarithm between two members of one frame. Series of tests differ more than the tests

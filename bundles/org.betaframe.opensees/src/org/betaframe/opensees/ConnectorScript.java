@@ -11,9 +11,10 @@ import org.betaframe.fe.Space;
 import org.betaframe.fe.spring.Connection;
 import org.betaframe.fe.spring.Connector;
 import org.betaframe.fe.spring.DamperElement;
+import org.betaframe.fe.spring.StrutElement;
 import org.betaframe.structural.FramePlan;
 
-/** Writes the springs and the dampers. Each has the tag that follows from its number in the frame. */
+/** Writes the springs, the dampers and the struts of infill panels. Each has the tag that follows from its number in the frame. */
 record ConnectorScript(TclWriter tcl, FramePlan structure, Frame frame, SectionScript materials) {
     void write() {
         for (int element = frame.members().size(); element < frame.topology().elementCount(); element++) {
@@ -26,11 +27,37 @@ record ConnectorScript(TclWriter tcl, FramePlan structure, Frame frame, SectionS
     }
 
     private void write(int element, Connector connector) {
-        double[] tags = connector.match(
-                spring -> spring.laws().values().stream()
-                        .mapToDouble(materials::tag)
-                        .toArray(),
-                damper -> new double[] {materials.tag(damper, words(damper))});
+        connector
+                .<Runnable>match(
+                        spring -> () -> link(
+                                element,
+                                spring,
+                                spring.laws().values().stream()
+                                        .mapToDouble(materials::tag)
+                                        .toArray(),
+                                true),
+                        damper ->
+                                () -> link(element, damper, new double[] {materials.tag(damper, words(damper))}, false),
+                        strut -> () -> truss(element, strut))
+                .run();
+    }
+
+    /** A truss that is added to a loaded frame starts without strain, so its command is kept until gravity has been applied. */
+    private void truss(int element, StrutElement strut) {
+        tcl.line(
+                "lappend ::struts {element truss",
+                element + 1,
+                frame.topology().startNode(element) + 1,
+                frame.topology().endNode(element) + 1,
+                1,
+                materials.tag(strut.law(frame.length(element))),
+                "}",
+                ";" + TclWriter.comment(structure.elementName(element)));
+        tcl.omissions.add(
+                "an infill panel puts no shear into its columns, and adds no stiffness to the modes while it is unstrained");
+    }
+
+    private void link(int element, Connector connector, double[] tags, boolean isDamped) {
         Connection connection = connector.connection();
         boolean hasLength = connection.arm(frame, element).getNorm() > 0;
         Optional<Connection.Link> link = connection
@@ -53,7 +80,7 @@ record ConnectorScript(TclWriter tcl, FramePlan structure, Frame frame, SectionS
                         .mapToDouble(freedom -> frame.space().freedoms().indexOf(freedom) + 1)
                         .toArray(),
                 // The damping gives each element its own factors. OpenSees would pass over this option behind -orient.
-                connector.match(spring -> link.isPresent() ? "-doRayleigh" : "-doRayleigh 1", damper -> ""),
+                isDamped ? link.isPresent() ? "-doRayleigh" : "-doRayleigh 1" : "",
                 "-orient",
                 axes.get(0).toArray(),
                 axes.get(1).toArray(),

@@ -71,6 +71,17 @@ proc applyGravity {} {
         }
     }
     loadConst -time 0
+    buildInfills
+}
+
+# The commands for the struts of infill panels that are not built yet.
+set struts {}
+
+proc buildInfills {} {
+    foreach strut $::struts {
+        {*}$strut
+    }
+    set ::struts {}
 }
 
 # Starts to follow the drifts between these nodes, and the roof.
@@ -185,6 +196,7 @@ proc staticLoads {steps nodes} {
 }
 
 proc pushdown {node axis target steps} {
+    buildInfills
     startStatic
     set peak 0
     for {set step 0} {$step < $steps} {incr step} {

@@ -103,7 +103,9 @@ public final class DeformedShapes {
                         .toList(),
                 List.of(),
                 end.springs(),
-                end.dampers());
+                end.dampers(),
+                List.of(),
+                end.infills());
     }
 
     /** The step with the number of its hinges, its load and its displacement, a line each. */

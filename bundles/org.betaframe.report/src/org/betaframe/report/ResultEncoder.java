@@ -138,6 +138,13 @@ final class ResultEncoder {
                     .listIfAny("springs", frame.springs(), ResultEncoder::link)
                     .listIfAny("dampers", frame.dampers(), ResultEncoder::link)
                     .listIfAny("labels", frame.labels(), Datum.Text::new)
+                    .listIfAny(
+                            "infills",
+                            frame.infills(),
+                            panel -> new Entries()
+                                    .text("name", panel.name())
+                                    .list("corners", panel.corners(), corner -> Datum.of(corner))
+                                    .done())
                     .list(
                             "hinges",
                             frame.hinges(),

@@ -19,6 +19,7 @@ public record FramePlan(
         List<String> memberNames,
         List<String> springNames,
         List<String> damperNames,
+        List<String> infillNames,
         List<List<Freedom>> connectorFreedoms,
         Parametric<Frame> frame,
         Parametric<double[][]> masses,
@@ -28,8 +29,16 @@ public record FramePlan(
         return Stream.concat(memberNames.stream(), springNames.stream()).toList();
     }
 
-    /** The name of a member, a spring or a damper, by its number in the frame. */
+    /** The number in the frame of the first of an infill panel's two struts. The struts follow all other elements. */
+    public int firstStrut(int infill) {
+        return memberNames.size() + springNames.size() + damperNames.size() + 2 * infill;
+    }
+
+    /** The name of a member, a spring, a damper or a strut's panel, by its number in the frame. */
     public String elementName(int element) {
+        if (element >= firstStrut(0)) {
+            return infillNames.get((element - firstStrut(0)) / 2);
+        }
         int spring = element - memberNames.size();
         if (spring < 0) {
             return memberNames.get(element);

@@ -21,7 +21,8 @@ public record FrameDrawing(
         List<Double> indices,
         List<Link> springs,
         List<Link> dampers,
-        List<String> labels)
+        List<String> labels,
+        List<Panel> infills)
         implements Chart {
     /**
      * A node, with its displacement.
@@ -37,10 +38,17 @@ public record FrameDrawing(
     /** A member, a spring or a damper, between the joints with these indices. */
     public record Link(String name, int start, int end) {}
 
+    /** An infill panel, with the indices of the joints at its corners, in their order around it. */
+    public record Panel(String name, List<Integer> corners) {
+        public Panel {
+            corners = List.copyOf(corners);
+        }
+    }
+
     /**
-     * A section or a spring that has yielded or failed.
+     * A section, a spring or a panel that has yielded or failed.
      *
-     * @param member its index among the members and then the springs
+     * @param member its index among the members, and then the springs, the dampers and the infill panels
      * @param position from 0 at the member's start to 1 at its end
      * @param order 1 for the first
      */
@@ -54,9 +62,10 @@ public record FrameDrawing(
         springs = List.copyOf(springs);
         dampers = List.copyOf(dampers);
         labels = List.copyOf(labels);
+        infills = List.copyOf(infills);
     }
 
-    /** A drawing without labels. */
+    /** A drawing without labels and infill panels. */
     public FrameDrawing(
             String title,
             String caption,
@@ -67,7 +76,7 @@ public record FrameDrawing(
             List<Double> indices,
             List<Link> springs,
             List<Link> dampers) {
-        this(title, caption, unit, joints, members, hinges, indices, springs, dampers, List.of());
+        this(title, caption, unit, joints, members, hinges, indices, springs, dampers, List.of(), List.of());
     }
 
     /** A drawing without springs and dampers. */

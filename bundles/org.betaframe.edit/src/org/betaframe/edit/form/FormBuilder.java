@@ -72,6 +72,7 @@ public record FormBuilder(StudySnapshot snapshot, Methods methods) {
             "yAxis",
             "diaphragms",
             "beamsY",
+            "lines",
             "rigidFloors",
             "eccentricity");
 
@@ -200,7 +201,9 @@ public record FormBuilder(StudySnapshot snapshot, Methods methods) {
                     .map(keys -> keys.contains(feature.getName()))
                     .orElse(true);
         }
-        return !OF_SPACE.contains(feature.getName()) && feature != ModelPackage.Literals.MOMENT_CURVATURE_SECTION__MY
+        return !OF_SPACE.contains(feature.getName())
+                        && feature != ModelPackage.Literals.INFILL_GROUP__DIRECTION
+                        && feature != ModelPackage.Literals.MOMENT_CURVATURE_SECTION__MY
                 || snapshot.frame().dimension() == 3;
     }
 

@@ -46,6 +46,10 @@ record FrameForms(FormBuilder forms) {
                         frame.joint(address.name()).map(this::node);
                     case MEMBER, MEMBER_LOAD -> frame.member(address.name()).map(this::member);
                     case SPRING, DAMPER -> address.find(study()).map(forms::of);
+                    case INFILL ->
+                        address.find(study())
+                                .map(forms::of)
+                                .or(() -> frame.infill(address.name()).map(this::filledBay));
                 };
         return rows.orElse(List.of());
     }
@@ -73,6 +77,15 @@ record FrameForms(FormBuilder forms) {
                 feature -> !DRAWN.contains(feature.getName())
                         && forms.isRelevant(structure, feature)
                         && (feature != frame || structure.getFrame() == null)));
+        return rows;
+    }
+
+    private List<FormRow> filledBay(FrameSketch.Panel panel) {
+        List<FormRow> rows = new ArrayList<>(List.of(new FormRow.Note("Panel " + panel.name()
+                + " of the regular frame. A value entered here goes to all bays that are listed.")));
+        rows.addAll(forms.of(
+                study().getStructure().getFrame().getInfills().get(panel.group().orElseThrow())));
+        rows.add(expansion());
         return rows;
     }
 

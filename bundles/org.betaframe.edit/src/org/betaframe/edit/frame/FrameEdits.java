@@ -217,7 +217,7 @@ public record FrameEdits(StudySnapshot snapshot) {
     }
 
     /**
-     * Deletes parts. A node takes its members, springs, dampers, support, loads and masses along. Analyses and floors that name it are
+     * Deletes parts. A node takes its members, springs, dampers, infill panels, support, loads and masses along. Analyses and floors that name it are
      * left for validation to point at, since dropping a lateral load or a floor would change the answer unseen.
      */
     public EditChoice delete(List<PartAddress> parts) {
@@ -242,6 +242,7 @@ public record FrameEdits(StudySnapshot snapshot) {
                 .filter(pair -> !Collections.disjoint(pair.getNodes(), nodes))
                 .map(PartAddress::of)
                 .forEach(withNodes::add);
+        withNodes.addAll(panelsAt(nodes));
         Set<PartAddress> all = new HashSet<>(withNodes);
         for (PartAddress part : parts) {
             all.addAll(
@@ -288,6 +289,13 @@ public record FrameEdits(StudySnapshot snapshot) {
         return ofFrame.filter(change -> parts.stream().allMatch(part -> withNodes.contains(part) || isWritten(part)))
                 .map(change -> EditChoice.of(new Edit("Delete", change).then(direct)))
                 .orElseGet(() -> expanding("Expand and Delete", direct, List.of()));
+    }
+
+    private List<PartAddress> panelsAt(Set<String> nodes) {
+        return frame().infills().stream()
+                .filter(panel -> panel.corners().stream().anyMatch(corner -> nodes.contains(corner.name())))
+                .map(panel -> FramePartKind.INFILL.named(panel.name()))
+                .toList();
     }
 
     /** A tie goes on between the nodes that remain, as long as there are two. */

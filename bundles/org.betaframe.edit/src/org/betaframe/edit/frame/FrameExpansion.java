@@ -15,6 +15,7 @@ import org.betaframe.edit.RefusedEditException;
 import org.betaframe.edit.StudySnapshot;
 import org.betaframe.model.Diaphragm;
 import org.betaframe.model.Geometry;
+import org.betaframe.model.Infill;
 import org.betaframe.model.Member;
 import org.betaframe.model.MemberGroup;
 import org.betaframe.model.ModelFactory;
@@ -27,13 +28,14 @@ import org.betaframe.model.Study;
 import org.betaframe.model.Support;
 import org.betaframe.study.preview.FrameSketch;
 import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Writes a regular frame out as single nodes and members, in the solver's order and with its expressions kept. */
 public final class FrameExpansion {
     static final String CONSEQUENCE =
-            "Expanding writes out every node, member, support, load and mass. The results stay the same,"
+            "Expanding writes out every node, member, panel, support, load and mass. The results stay the same,"
                     + " but bays and storeys can then no longer be changed as lists.";
 
     private final FrameSketch sketch;
@@ -96,6 +98,7 @@ public final class FrameExpansion {
                         member.start().name(),
                         member.end().name(),
                         member.load().orElse(0))));
+        frame.infills().forEach(panel -> facts.add(panel.name()));
         return facts;
     }
 
@@ -123,6 +126,14 @@ public final class FrameExpansion {
                         sketch.members().stream()
                                 .filter(FrameSketch.Span::isGenerated)
                                 .map(this::member)
+                                .toList());
+        structure
+                .getInfills()
+                .addAll(
+                        0,
+                        sketch.infills().stream()
+                                .filter(panel -> panel.group().isPresent())
+                                .map(this::infill)
                                 .toList());
         boolean hasFloors = !structure.getFloors().isEmpty();
         for (FrameSketch.Joint joint : joints) {
@@ -174,11 +185,7 @@ public final class FrameExpansion {
         if (place.isColumn()) {
             member.setGeometry(Geometry.PDELTA);
         }
-        MemberGroup copy = EcoreUtil.copy(group);
-        ModelPackage.Literals.MEMBER_SETTINGS.getEStructuralFeatures().stream()
-                .filter(copy::eIsSet)
-                .forEach(setting -> member.eSet(
-                        setting, setting.isMany() ? List.copyOf((List<?>) copy.eGet(setting)) : copy.eGet(setting)));
+        copySettings(ModelPackage.Literals.MEMBER_SETTINGS, group, member);
         member.setSection(Stream.of(
                         Stream.ofNullable(group.getSection()),
                         group.getSectionByStorey().stream().skip(place.level() - 1),
@@ -194,6 +201,25 @@ public final class FrameExpansion {
                     frame.getBeamLoads().get(place.level() - 1));
         }
         return member;
+    }
+
+    private Infill infill(FrameSketch.Panel panel) {
+        Infill infill = ModelFactory.eINSTANCE.createInfill();
+        infill.setName(panel.name());
+        panel.corners().forEach(corner -> infill.getNodes().add(corner.name()));
+        copySettings(
+                ModelPackage.Literals.INFILL_SETTINGS,
+                frame.getInfills().get(panel.group().orElseThrow()),
+                infill);
+        return infill;
+    }
+
+    private static void copySettings(EClass settings, EObject group, EObject part) {
+        EObject copy = EcoreUtil.copy(group);
+        settings.getEStructuralFeatures().stream()
+                .filter(copy::eIsSet)
+                .forEach(setting -> part.eSet(
+                        setting, setting.isMany() ? List.copyOf((List<?>) copy.eGet(setting)) : copy.eGet(setting)));
     }
 
     private void support(String node) {

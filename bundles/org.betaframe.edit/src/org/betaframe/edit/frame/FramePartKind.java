@@ -13,6 +13,7 @@ public enum FramePartKind {
     MEMBER("members"),
     SPRING("springs"),
     DAMPER("dampers"),
+    INFILL("infills"),
     SUPPORT("supports"),
     NODE_LOAD("gravity", "nodes"),
     MEMBER_LOAD("gravity", "members"),
@@ -47,7 +48,7 @@ public enum FramePartKind {
         return switch (this) {
             case NODE, SUPPORT, NODE_LOAD, MASS -> NODE;
             case MEMBER, MEMBER_LOAD -> MEMBER;
-            case SPRING, DAMPER -> this;
+            case SPRING, DAMPER, INFILL -> this;
         };
     }
 
@@ -66,6 +67,7 @@ public enum FramePartKind {
                                 .map(FrameSketch.Span::name);
                     case SPRING -> frame.springs().stream().map(FrameSketch.Connector::name);
                     case DAMPER -> frame.dampers().stream().map(FrameSketch.Connector::name);
+                    case INFILL -> frame.infills().stream().map(FrameSketch.Panel::name);
                 };
         return names.distinct().map(this::named).toList();
     }
@@ -84,6 +86,7 @@ public enum FramePartKind {
                         .orElse(List.of());
             case SPRING -> ends(name, frame.springs());
             case DAMPER -> ends(name, frame.dampers());
+            case INFILL -> frame.infill(name).map(FrameSketch.Panel::corners).orElse(List.of());
         };
     }
 

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.betaframe.edit.FormulaText;
 import org.betaframe.edit.StudySnapshot;
+import org.betaframe.model.Direction;
 import org.betaframe.model.MemberGroup;
 import org.betaframe.model.ModelPackage;
 import org.betaframe.model.RegularFrame;
@@ -119,6 +120,17 @@ public record RegularFrameEdits(StudySnapshot snapshot) {
 
     private void shorten(RegularFrame frame, int axis, int spans) {
         keep(YamlNotation.list(frame, spans(dimension()).get(axis)), spans);
+        frame.getInfills().removeIf(group -> {
+            Direction along = axis == 0 ? Direction.X : Direction.Y;
+            if (axis == dimension() - 1) {
+                return losesAll(group.getStoreys(), spans);
+            }
+            // The numbers of a group in both directions mean other bays too, so validation is left to point at them.
+            return (dimension() == 2 || group.isSetDirection())
+                    && (group.getDirection() == along
+                            ? losesAll(group.getBays(), spans)
+                            : losesAll(group.getLines(), spans + 1));
+        });
         if (axis == dimension() - 1) {
             keep(frame.getBeamLoads(), spans);
             keep(frame.getFloorMasses(), spans);
@@ -133,6 +145,12 @@ public record RegularFrameEdits(StudySnapshot snapshot) {
         } else if (frame.getBeamsY() != null) {
             keep(frame.getBeamsY().getSectionByPosition(), spans);
         }
+    }
+
+    /** Takes the numbers beyond the last out of a list, and tells whether that empties it, since an empty list means all. */
+    private static boolean losesAll(List<String> numbers, int last) {
+        return numbers.removeIf(number -> number.matches("\\d{1,9}") && Integer.parseInt(number) > last)
+                && numbers.isEmpty();
     }
 
     private static void keep(List<?> entries, int count) {

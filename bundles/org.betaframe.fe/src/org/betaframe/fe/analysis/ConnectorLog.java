@@ -44,7 +44,7 @@ final class ConnectorLog {
     /** Takes values in the layout of {@link #values} from a place in an array, and returns the place after them. */
     int take(double[] values, int from) {
         System.arraycopy(values, from, deformation.component(0), 0, loops.length);
-        System.arraycopy(values, from + loops.length, force.component(0), 0, loops.length);
+        Arrays.setAll(force.component(0), row -> block.modalForceFactor() * values[from + loops.length + row]);
         return from + 2 * loops.length;
     }
 

@@ -67,9 +67,13 @@ public sealed interface Damping {
 
         @Override
         public Factors resolve(ModeSource modes) throws NoEquilibriumException {
-            double[] periods = modes.longest(Math.max(firstMode, secondMode)).periods();
-            double first = 2 * Math.PI / periods[Math.min(firstMode, periods.length) - 1];
-            double second = 2 * Math.PI / periods[Math.min(secondMode, periods.length) - 1];
+            Modes found = modes.longest(Math.max(firstMode, secondMode));
+            // Fitted to the short periods of whole panels, the factor on the mass would overdamp the frame once they
+            // have broken.
+            double[] bare = found.ofBareFrame().periods();
+            double[] periods = found.periods();
+            double first = 2 * Math.PI / bare[Math.min(Math.min(firstMode, secondMode), bare.length) - 1];
+            double second = 2 * Math.PI / periods[Math.min(Math.max(firstMode, secondMode), periods.length) - 1];
             return new Factors(2 * ratio * first * second / (first + second), 2 * ratio / (first + second));
         }
     }

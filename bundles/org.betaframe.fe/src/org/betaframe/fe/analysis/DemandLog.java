@@ -2,8 +2,11 @@ package org.betaframe.fe.analysis;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
@@ -13,6 +16,7 @@ import org.betaframe.fe.internal.member.MemberForces;
 import org.betaframe.fe.internal.solver.ControlMode;
 import org.betaframe.fe.internal.solver.Equilibrium;
 import org.betaframe.fe.spring.ConnectorBlock;
+import org.betaframe.fe.spring.StrutElement;
 
 /** Follows the displacements, the reactions and the elements' forces through the converged states of an analysis. */
 final class DemandLog {
@@ -20,6 +24,7 @@ final class DemandLog {
     private final Equilibrium equilibrium;
     private final ForceRecovery recovery;
     private final List<ConnectorLog> connectors;
+    private final BearingShears bearings;
     private final MemberForces present;
     private final MemberForces drawn;
     private final double[][] displacements;
@@ -37,6 +42,7 @@ final class DemandLog {
                 .filter(ConnectorBlock.class::isInstance)
                 .map(block -> new ConnectorLog((ConnectorBlock) block, recovery))
                 .toList();
+        bearings = new BearingShears(equilibrium.elements().bearings());
         present = MemberForces.zero(frame);
         drawn = MemberForces.zero(frame);
         displacements = new double[frame.topology().nodeCount()][Freedom.PER_NODE];
@@ -59,6 +65,7 @@ final class DemandLog {
         }
         readNodes((old, value) -> value);
         raisePeaks();
+        bearings.raise(present, shear);
         draw();
     }
 
@@ -67,6 +74,7 @@ final class DemandLog {
         recover(Optional.empty());
         readNodes((old, value) -> Math.max(old, Math.abs(value)));
         raisePeaks();
+        bearings.raise(present, shear);
     }
 
     /** Keeps the last state's forces for the diagrams. */
@@ -98,11 +106,21 @@ final class DemandLog {
             next = log.take(forces, next);
         }
         raisePeaks();
+        double[] byElement = new double[frame.topology().elementCount()];
+        connectors.stream()
+                .flatMap(ConnectorLog::finish)
+                .forEach(demand -> byElement[demand.element()] = demand.force());
+        bearings.raiseCombined(present, strut -> byElement[strut], shear);
         draw();
         return finish();
     }
 
     Demands finish() {
+        Map<Boolean, List<ConnectorDemand>> byKind = connectors.stream()
+                .flatMap(ConnectorLog::finish)
+                .collect(Collectors.partitioningBy(
+                        demand -> frame.otherElement(demand.element()) instanceof StrutElement));
+        List<ConnectorDemand> struts = byKind.getOrDefault(true, List.of());
         return new Demands(
                 displacements,
                 reactions,
@@ -111,7 +129,10 @@ final class DemandLog {
                 momentByPlane,
                 shear,
                 axial,
-                connectors.stream().flatMap(ConnectorLog::finish).toList());
+                byKind.getOrDefault(false, List.of()),
+                IntStream.range(0, struts.size() / 2)
+                        .mapToObj(panel -> InfillDemand.of(frame, struts.subList(2 * panel, 2 * panel + 2)))
+                        .toList());
     }
 
     private void recover(Optional<double[]> change) {

@@ -8,10 +8,10 @@ import org.betaframe.fe.Freedom;
  *
  * @param displacements for each node and {@link Freedom}, like the reactions: with their signs at the end of a static analysis, and else their largest magnitudes
  * @param drawn the members' forces in the one state that is drawn
- * @param moment for each member, the largest resultant along it and over all states; likewise the shear
+ * @param moment for each member, the largest resultant along it and over all states; likewise the shear, with any from infill panels
  * @param momentByPlane the largest moment about the section's z and, in space, then about its y
  * @param axial for each member, the force of the largest magnitude, with tension positive
- * @param connectors by element, and for each in the order of its degrees of freedom
+ * @param connectors the springs and dampers by element, and for each in the order of its degrees of freedom
  */
 public record Demands(
         double[][] displacements,
@@ -21,4 +21,5 @@ public record Demands(
         double[][] momentByPlane,
         double[] shear,
         double[] axial,
-        List<ConnectorDemand> connectors) {}
+        List<ConnectorDemand> connectors,
+        List<InfillDemand> infills) {}

@@ -16,6 +16,7 @@ import org.betaframe.fe.internal.Products;
 import org.betaframe.fe.internal.Require;
 import org.betaframe.fe.internal.solver.Equilibrium;
 import org.betaframe.fe.internal.solver.Masses;
+import org.betaframe.fe.internal.solver.Stepper;
 import org.betaframe.fe.internal.solver.SubspaceIteration;
 
 /** The natural modes of a frame, from its tangent stiffness under gravity. The longest period comes first. */
@@ -65,6 +66,16 @@ public final class Modes {
         Modes modes = new Modes(frame, equilibrium, new Masses(frame, masses), count);
         modes.caveats.addAll(bowing.caveats());
         return modes;
+    }
+
+    /** The same modes of the frame without its infill panels. */
+    Modes ofBareFrame() throws NoEquilibriumException {
+        if (underGravity.elements().bearings().isEmpty()) {
+            return this;
+        }
+        Equilibrium bare = new Equilibrium(frame);
+        new Stepper(bare, () -> {}).loadBareFrame();
+        return new Modes(frame, bare, masses, count());
     }
 
     public Set<Caveat> caveats() {

@@ -47,6 +47,8 @@ final class PushdownRun implements Stepper.Observer {
     }
 
     Pushdown.Result run() throws NoEquilibriumException {
+        // The panels were there before the column was lost, and so they share in the load that it sheds.
+        equilibrium.finishConstruction();
         log.add(0, 0);
         for (step = 1; step <= pushdown.steps(); step++) {
             boolean reached = stepper.advance(ControlMode.PUSHDOWN, -pushdown.target() * step / pushdown.steps());

@@ -9,14 +9,17 @@ import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
 
 /** An element between two nodes, with a force of its own on each of some deformations. */
-public sealed interface Connector extends Element permits SpringElement, DamperElement {
+public sealed interface Connector extends Element permits SpringElement, DamperElement, StrutElement {
     Connection connection();
 
     /** The deformations that it resists, in its own axes and in their natural order. */
     List<Freedom> freedoms();
 
     /** Has one function for each kind, so that code which forgets a new one does not compile. */
-    <R> R match(Function<SpringElement, R> ofSpring, Function<DamperElement, R> ofDamper);
+    <R> R match(
+            Function<SpringElement, R> ofSpring,
+            Function<DamperElement, R> ofDamper,
+            Function<StrutElement, R> ofStrut);
 
     @Override
     default List<Vector3D> resistedRotations(Frame frame, int element, int side) {

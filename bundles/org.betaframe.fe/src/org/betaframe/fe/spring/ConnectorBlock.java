@@ -13,7 +13,7 @@ import org.betaframe.fe.internal.element.VectorBlock;
 import org.betaframe.fe.internal.equations.SymmetricMatrix;
 
 /**
- * Springs or dampers, with one row in each array for every deformation that one of them resists.
+ * Springs, dampers or struts, with one row in each array for every deformation that one of them resists.
  *
  * <p>A deformation is the sum of its changes, and is never worked out from the nodes' displacements. Their round-off, times the
  * stiffness of a spring that stands for a rigid joint, would be a force that no iteration could remove.
@@ -67,6 +67,11 @@ public abstract class ConnectorBlock implements ElementBlock {
             stiffness.addTimes(1, deformations, forces);
         }
         deformations.add(1, deformation);
+    }
+
+    /** The factor from a row's force in a linear analysis to the force that it stands for. */
+    public double modalForceFactor() {
+        return 1;
     }
 
     @Override

@@ -28,7 +28,10 @@ public record DamperElement(
     }
 
     @Override
-    public <R> R match(Function<SpringElement, R> ofSpring, Function<DamperElement, R> ofDamper) {
+    public <R> R match(
+            Function<SpringElement, R> ofSpring,
+            Function<DamperElement, R> ofDamper,
+            Function<StrutElement, R> ofStrut) {
         return ofDamper.apply(this);
     }
 

@@ -41,7 +41,10 @@ public record SpringElement(Connection connection, Map<Freedom, MaterialLaw> law
     }
 
     @Override
-    public <R> R match(Function<SpringElement, R> ofSpring, Function<DamperElement, R> ofDamper) {
+    public <R> R match(
+            Function<SpringElement, R> ofSpring,
+            Function<DamperElement, R> ofDamper,
+            Function<StrutElement, R> ofStrut) {
         return ofSpring.apply(this);
     }
 

@@ -15,6 +15,7 @@ final class PlaneLimits {
     private final Overrides overrides;
     private final ModelError error;
     private final ShearStrength shear;
+    private final ShearStrength shortShear;
     private final DriftCapacity drifts;
 
     /** The overridden values, or NaN. */
@@ -80,6 +81,8 @@ final class PlaneLimits {
         this.error = error;
         names = Names.BY_PLANE.get(plane - 1);
         shear = new ShearStrength(section, plane, shearSpan);
+        shortShear = new ShearStrength(
+                section, plane, Math.min(shearSpan, section.web(plane).depth()));
         drifts = new DriftCapacity(section, plane, shearSpan);
         double uncracked = section.concrete.shearModulus() * section.outline.area() * 5 / 6;
         shearRigidity =
@@ -97,6 +100,11 @@ final class PlaneLimits {
 
     double shearStrength(double compression) {
         return error.shearStrength() * or(givenShearStrength, shear.of(compression));
+    }
+
+    /** With a shear span of one depth, which is half of the length over which a panel usually bears. */
+    double shortShearStrength(double compression) {
+        return shearStrength(compression) * Math.max(shortShear.of(compression) / shear.of(compression), 1);
     }
 
     double degradedShearStrength(double compression) {

@@ -255,6 +255,11 @@ public final class RcMember implements RcBehaviour {
     }
 
     @Override
+    public double shortShearStrength(int plane, double compression) {
+        return planes[plane - 1].shortShearStrength(compression);
+    }
+
+    @Override
     public double degradedShearStrength(int plane, double compression) {
         return planes[plane - 1].degradedShearStrength(compression);
     }

@@ -79,6 +79,7 @@ final class FramePainter {
 
     static SvgCanvas paint(FrameDrawing frame) {
         FramePainter painter = new FramePainter(frame);
+        frame.infills().forEach(painter::panel);
         frame.members().forEach(member -> painter.member(member, "ghost", 0));
         frame.members().forEach(member -> painter.member(member, "member", painter.magnification));
         frame.springs().forEach(spring -> painter.canvas.line("spring", spring.name(), painter.symbol(spring, ZIGZAG)));
@@ -113,6 +114,16 @@ final class FramePainter {
         double[] start = place(frame.joints().get(member.start()), factor);
         double[] end = place(frame.joints().get(member.end()), factor);
         canvas.line(style, member.name(), start[0], start[1], end[0], end[1]);
+    }
+
+    private void panel(FrameDrawing.Panel panel) {
+        canvas.line(
+                "infill",
+                panel.name(),
+                panel.corners().stream()
+                        .flatMapToDouble(
+                                corner -> Arrays.stream(place(frame.joints().get(corner), magnification)))
+                        .toArray());
     }
 
     /** The points of a spring's or a damper's line. */
@@ -218,6 +229,21 @@ final class FramePainter {
     }
 
     private void hinge(FrameDrawing.Hinge hinge) {
+        int infill = hinge.member()
+                - frame.members().size()
+                - frame.springs().size()
+                - frame.dampers().size();
+        if (infill >= 0) {
+            FrameDrawing.Panel panel = frame.infills().get(infill);
+            double[] at = along(
+                    new FrameDrawing.Link(
+                            panel.name(),
+                            panel.corners().get(0),
+                            panel.corners().get(2)),
+                    0.5);
+            dot(hinge, panel.name(), at, hasRoom(at));
+            return;
+        }
         if (hinge.member() >= frame.members().size()) {
             FrameDrawing.Link spring =
                     frame.springs().get(hinge.member() - frame.members().size());

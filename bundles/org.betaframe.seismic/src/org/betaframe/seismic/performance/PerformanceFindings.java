@@ -146,6 +146,8 @@ record PerformanceFindings(ShakenFrame frame, List<PerformanceAssessment> assess
                                 result.index().map(SurfaceResult.Index::beta).orElse(Double.NaN))
                         .toList(),
                 plain.springs(),
-                plain.dampers());
+                plain.dampers(),
+                List.of(),
+                plain.infills());
     }
 }

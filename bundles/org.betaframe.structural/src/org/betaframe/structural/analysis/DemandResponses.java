@@ -15,6 +15,7 @@ import org.betaframe.fe.analysis.Detail;
 import org.betaframe.structural.AnalysedFrame;
 import org.betaframe.structural.ConnectorResponse;
 import org.betaframe.structural.FramePlan;
+import org.betaframe.structural.InfillResponse;
 import org.betaframe.structural.ResponseType;
 
 /** The responses of single nodes and members, which every analysis under a load gives. */
@@ -31,9 +32,11 @@ public final class DemandResponses {
     private static final String AXIAL = "axial";
 
     /** The keys that any frame may have. */
-    public static final List<String> KEYS = Stream.concat(
+    public static final List<String> KEYS = Stream.of(
                     Stream.of(DISPLACEMENT, REACTION, MOMENT, MOMENT_Z, MOMENT_Y, SHEAR, AXIAL),
-                    Stream.of(ConnectorResponse.values()).map(ConnectorResponse::key))
+                    Stream.of(ConnectorResponse.values()).map(ConnectorResponse::key),
+                    Stream.of(InfillResponse.values()).map(InfillResponse::key))
+            .flatMap(keys -> keys)
             .toList();
 
     /** The further keys of an analysis that follows a load path. */
@@ -64,6 +67,9 @@ public final class DemandResponses {
         types.add(ResponseType.named(AXIAL, "Axial force", Dimension.FORCE, members));
         Stream.of(ConnectorResponse.values())
                 .forEach(response -> response.type(structure).ifPresent(types::add));
+        if (!structure.infillNames().isEmpty()) {
+            Stream.of(InfillResponse.values()).forEach(response -> types.add(response.type(structure)));
+        }
         return types;
     }
 
@@ -120,8 +126,9 @@ public final class DemandResponses {
             case AXIAL -> demands.axial();
             default ->
                 ConnectorResponse.of(key)
-                        .orElseThrow(() -> ResponseType.unknown(key))
-                        .read(demands, structure);
+                        .map(response -> response.read(demands, structure))
+                        .or(() -> InfillResponse.of(key).map(response -> response.read(demands)))
+                        .orElseThrow(() -> ResponseType.unknown(key));
         };
     }
 

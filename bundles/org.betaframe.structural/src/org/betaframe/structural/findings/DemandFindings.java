@@ -36,6 +36,7 @@ public record DemandFindings(AnalysedFrame subject, Frame frame, Demands demands
             findings.table(members());
         }
         new ConnectorFindings(subject, frame, demands).addTo(findings);
+        new InfillFindings(subject, demands).addTo(findings);
         addNodes(
                 findings,
                 "reaction",

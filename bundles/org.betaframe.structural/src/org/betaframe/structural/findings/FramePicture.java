@@ -103,7 +103,9 @@ public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
                 plain.members(),
                 IntStream.range(0, events.size())
                         .mapToObj(index -> new FrameDrawing.Hinge(
-                                events.get(index).element(), events.get(index).position(), index + 1))
+                                drawnIndex(events.get(index).element()),
+                                events.get(index).position(),
+                                index + 1))
                         .toList(),
                 List.of(),
                 plain.springs(),
@@ -112,7 +114,13 @@ public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
                         .mapToObj(member -> Optional.ofNullable(failures.modes().get(member))
                                 .map(this::letters)
                                 .orElse(""))
-                        .toList()));
+                        .toList(),
+                plain.infills()));
+    }
+
+    /** A panel is two elements, and one part of a drawing. */
+    private int drawnIndex(int element) {
+        return element - Math.max(element - structure.firstStrut(0), 0) / 2;
     }
 
     private String letters(FailureMode mode) {
@@ -179,6 +187,17 @@ public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
                 hinges,
                 List.of(),
                 links.subList(members, yielding),
-                links.subList(yielding, links.size()));
+                links.subList(yielding, structure.firstStrut(0)),
+                List.of(),
+                IntStream.range(0, structure.infillNames().size())
+                        .mapToObj(this::panel)
+                        .toList());
+    }
+
+    private FrameDrawing.Panel panel(int infill) {
+        int[] first = frame.topology().nodes(structure.firstStrut(infill));
+        int[] second = frame.topology().nodes(structure.firstStrut(infill) + 1);
+        return new FrameDrawing.Panel(
+                structure.infillNames().get(infill), List.of(first[0], second[0], first[1], second[1]));
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Predicate;
@@ -24,7 +25,8 @@ public record FrameSketch(
         List<Span> members,
         List<Connector> springs,
         List<Connector> dampers,
-        List<Tie> ties) {
+        List<Tie> ties,
+        List<Panel> infills) {
     /**
      * A node.
      *
@@ -72,6 +74,14 @@ public record FrameSketch(
      */
     public record Connector(String name, Joint start, Joint end, List<String> freedoms) {}
 
+    /**
+     * An infill panel.
+     *
+     * @param corners in their order around it
+     * @param group for a panel of the short form, the index of its entry in that form's list
+     */
+    public record Panel(String name, List<Joint> corners, OptionalInt group) {}
+
     /** Nodes that have equal freedoms, or that move as one rigid body. */
     public record Tie(List<Joint> nodes, boolean isRigid) {}
 
@@ -81,6 +91,10 @@ public record FrameSketch(
 
     public Optional<Span> member(String name) {
         return members.stream().filter(member -> member.name.equals(name)).findFirst();
+    }
+
+    public Optional<Panel> infill(String name) {
+        return infills.stream().filter(panel -> panel.name.equals(name)).findFirst();
     }
 
     /** The nodes that are only the centres of diaphragms, with no member. */
@@ -107,7 +121,8 @@ public record FrameSketch(
                 ties.stream()
                         .map(tie -> new Tie(tie.nodes.stream().filter(isShown).toList(), tie.isRigid))
                         .filter(tie -> tie.nodes.size() > 1)
-                        .toList());
+                        .toList(),
+                firsts(infills.stream().filter(panel -> panel.corners.stream().allMatch(isShown)), Panel::name));
     }
 
     private static List<Connector> within(List<Connector> all, Predicate<Joint> isShown) {

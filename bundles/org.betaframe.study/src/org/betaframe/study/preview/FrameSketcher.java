@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.betaframe.expression.Dimension;
@@ -25,6 +26,7 @@ import org.betaframe.structural.Parametric;
 import org.betaframe.study.internal.scope.Fields;
 import org.betaframe.study.internal.scope.Symbols;
 import org.betaframe.study.internal.structure.FrameDraft;
+import org.betaframe.study.internal.structure.InfillDraft;
 import org.betaframe.study.internal.structure.StructureCompiler;
 
 /** Turns a frame's draft into its sketch. */
@@ -47,7 +49,19 @@ final class FrameSketcher {
                 draft.members.stream().map(this::member).toList(),
                 draft.springs.stream().map(this::connector).toList(),
                 draft.dampers.stream().map(this::connector).toList(),
-                structure.map(this::ties).orElse(List.of()));
+                structure.map(this::ties).orElse(List.of()),
+                draft.infills.stream().map(this::panel).toList());
+    }
+
+    private FrameSketch.Panel panel(InfillDraft infill) {
+        OptionalInt group = OptionalInt.empty();
+        if (infill.source().eContainer() instanceof RegularFrame frame) {
+            group = OptionalInt.of(frame.getInfills().indexOf(infill.source()));
+        }
+        return new FrameSketch.Panel(
+                infill.name(),
+                Arrays.stream(infill.bay().corners()).mapToObj(joints::get).toList(),
+                group);
     }
 
     private FrameSketch.Span member(FrameDraft.MemberDraft member) {

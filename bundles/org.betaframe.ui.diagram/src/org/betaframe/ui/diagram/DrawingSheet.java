@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -48,7 +49,7 @@ final class DrawingSheet {
     private final Map<String, List<FrameSketch.Span>> membersAt = new HashMap<>();
     private final Map<PartAddress, FrameSketch.Connector> connectors = new HashMap<>();
     private final Set<String> heldEnds = new HashSet<>();
-    private FrameSketch shown = new FrameSketch(2, List.of(), List.of(), List.of(), List.of(), List.of());
+    private FrameSketch shown = new FrameSketch(2, List.of(), List.of(), List.of(), List.of(), List.of(), List.of());
     private NodeSpacing spacing = new NodeSpacing(List.of(), joint -> new Point());
     private double scale = 1;
     private double originX;
@@ -134,8 +135,15 @@ final class DrawingSheet {
         return snapshot.preview().units().symbol(dimension);
     }
 
-    /** The problems of a part, and for a member of the short form those of its group. */
+    /** The problems of a part, and for a member or a panel of the short form those of its group. */
     List<Problem> problems(PartAddress part) {
+        OptionalInt filled = part.parent().equals(FramePartKind.INFILL.list())
+                ? shown.infill(part.name()).orElseThrow().group()
+                : OptionalInt.empty();
+        if (filled.isPresent()) {
+            return session.problemsOf(PartAddress.of(
+                    snapshot.study().getStructure().getFrame().getInfills().get(filled.getAsInt())));
+        }
         boolean isOfGroup = part.parent().equals(FramePartKind.MEMBER.list())
                 && member(part.name()).isGenerated();
         return session.problemsOf(

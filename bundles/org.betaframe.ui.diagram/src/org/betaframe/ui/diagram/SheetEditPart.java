@@ -43,7 +43,7 @@ final class SheetEditPart extends AbstractGraphicalEditPart {
             return switch (FramePartKind.of(part).orElseThrow()) {
                 case NODE -> new FrameNodeEditPart(sheet, part);
                 case MEMBER -> new MemberEditPart(sheet, part);
-                case SUPPORT, NODE_LOAD, MEMBER_LOAD, MASS, SPRING, DAMPER -> new SymbolEditPart(sheet, part);
+                case SUPPORT, NODE_LOAD, MEMBER_LOAD, MASS, SPRING, DAMPER, INFILL -> new SymbolEditPart(sheet, part);
             };
         };
     }
@@ -74,6 +74,7 @@ final class SheetEditPart extends AbstractGraphicalEditPart {
         // Gravity runs along the line of sight in a plan, and its arrows would hide a frame in projection.
         boolean showsLoads = !sheet.viewpoint.isAxonometric() && !sheet.viewpoint.isPlan();
         return Stream.of(
+                        FramePartKind.INFILL,
                         FramePartKind.MEMBER_LOAD,
                         FramePartKind.NODE_LOAD,
                         FramePartKind.SUPPORT,

@@ -3,6 +3,7 @@ package org.betaframe.ui.diagram;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.betaframe.api.result.Digits;
 import org.betaframe.expression.Dimension;
 import org.betaframe.study.preview.FrameSketch;
@@ -14,6 +15,7 @@ import org.eclipse.swt.graphics.Color;
 record StructuralSymbols(DrawingSheet sheet, SymbolFigure symbol) {
     static final Color LOAD = Widgets.colour(0xc8500a);
     static final Color MASS = Widgets.colour(0x00845f);
+    static final Color MASONRY = Widgets.colour(0xb9763a);
     private static final Color MASS_FILL = Widgets.colour(0xbfe0d7);
     private static final int ARROW_SPACING = 22;
     private static final int ROOM_FOR_WORDS = 55;
@@ -115,5 +117,19 @@ record StructuralSymbols(DrawingSheet sheet, SymbolFigure symbol) {
                                 mass.getValue(),
                                 mass.getKey().startsWith("r") ? Dimension.ROTARY_MASS : Dimension.MASS))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** An outline with both diagonals, set in from the members so that those can still be picked. */
+    void infill(FrameSketch.Panel panel) {
+        List<Point> corners = panel.corners().stream().map(sheet::pixel).toList();
+        symbol.line(
+                new Point(),
+                IntStream.of(0, 1, 2, 3, 0, 2, 1, 3)
+                        .flatMap(corner -> {
+                            Point at = corners.get(corner);
+                            Point opposite = corners.get((corner + 2) % 4);
+                            return IntStream.of(at.x + (opposite.x - at.x) / 6, at.y + (opposite.y - at.y) / 6);
+                        })
+                        .toArray());
     }
 }

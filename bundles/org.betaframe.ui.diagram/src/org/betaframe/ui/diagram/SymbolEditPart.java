@@ -15,7 +15,7 @@ import org.eclipse.gef.tools.SelectEditPartTracker;
 import org.eclipse.jdt.annotation.Nullable;
 import org.eclipse.swt.graphics.Color;
 
-/** The edit part of a support, a load, a mass, a spring or a damper. */
+/** The edit part of a support, a load, a mass, a spring, a damper or an infill panel. */
 class SymbolEditPart extends AbstractGraphicalEditPart {
     final DrawingSheet sheet;
     final PartAddress part;
@@ -51,6 +51,7 @@ class SymbolEditPart extends AbstractGraphicalEditPart {
                     case NODE_LOAD, MEMBER_LOAD -> StructuralSymbols.LOAD;
                     case MASS -> StructuralSymbols.MASS;
                     case SPRING, DAMPER -> ConnectorSymbols.INK;
+                    case INFILL -> StructuralSymbols.MASONRY;
                     case NODE, MEMBER, SUPPORT -> Widgets.INK;
                 };
         symbol.redraw(
@@ -86,6 +87,10 @@ class SymbolEditPart extends AbstractGraphicalEditPart {
             case DAMPER -> {
                 new ConnectorSymbols(sheet, symbol).damper(sheet.connector(part));
                 yield "Damper " + describe(sheet.connector(part));
+            }
+            case INFILL -> {
+                symbols.infill(sheet.shown().infill(part.name()).orElseThrow());
+                yield "Infill panel " + part.name();
             }
             case NODE, MEMBER -> throw new IllegalStateException(part + " is drawn by an edit part of its own");
         };

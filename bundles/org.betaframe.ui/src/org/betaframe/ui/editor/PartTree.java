@@ -170,7 +170,7 @@ final class PartTree {
                 .map(kind -> switch (kind) {
                     case NODE_LOAD -> "Nodal loads";
                     case MEMBER_LOAD -> "Line loads";
-                    case NODE, MEMBER, SPRING, DAMPER, SUPPORT, MASS -> Glossary.spelt(list.name());
+                    case NODE, MEMBER, SPRING, DAMPER, INFILL, SUPPORT, MASS -> Glossary.spelt(list.name());
                 })
                 .orElseGet(() -> Glossary.of(feature(list)).label());
     }

@@ -90,6 +90,21 @@ public interface ElementBlock {
     /** Returns to the last committed state. */
     void revert();
 
+    /** Starts the elements that are built into a frame which already carries its gravity loads. */
+    default void finishConstruction() {
+        // Most are there from the start.
+    }
+
+    /** Where these elements press on members between their nodes. */
+    default List<Bearing> bearings() {
+        return List.of();
+    }
+
+    /** Takes the {@link #bearings} of all blocks, before the first iteration. */
+    default void carry(List<Bearing> bearings) {
+        // Only members that can fail in shear feel them.
+    }
+
     /** The places whose yielding the analyses follow. */
     List<YieldPoint> yieldPoints();
 

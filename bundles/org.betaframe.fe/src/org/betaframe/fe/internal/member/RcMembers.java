@@ -7,6 +7,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.betaframe.fe.FailureMode;
 import org.betaframe.fe.Frame;
+import org.betaframe.fe.RcBehaviour;
+import org.betaframe.fe.internal.element.Bearing;
 import org.betaframe.fe.internal.element.FailurePoint;
 import org.betaframe.fe.internal.element.MatrixBlock;
 import org.betaframe.fe.internal.element.Tangent;
@@ -43,6 +45,9 @@ final class RcMembers extends ForceBasedMembers {
     private boolean knowsItsWeight;
     private boolean isDamaged;
 
+    /** For each member, the struts of infill panels that bear on it. */
+    private final Bearing[][] bearings;
+
     RcMembers(Frame frame, int[] members, CoordinateTransformation transformation) {
         super(frame, members, transformation, member -> member.formulation().integration());
         int count = interpolation.positions.length;
@@ -67,6 +72,7 @@ final class RcMembers extends ForceBasedMembers {
         lockedCurvature = new VectorBlock(sectionOrder, count);
         committedLockedCurvature = new VectorBlock(sectionOrder, count);
         hasYielded = new boolean[members.length];
+        bearings = new Bearing[members.length][0];
         depths = properties()
                 .mapToDouble(member -> member.section() instanceof FibreLayout layout ? 2 * layout.reach(1) : 0)
                 .toArray();
@@ -86,9 +92,32 @@ final class RcMembers extends ForceBasedMembers {
         return springs.demand(force, plane, member);
     }
 
-    /** What the member's own load adds to its shear, one depth from an end. */
+    @Override
+    public void carry(List<Bearing> all) {
+        Map<Integer, List<Bearing>> byMember = all.stream().collect(Collectors.groupingBy(Bearing::member));
+        Arrays.setAll(
+                bearings,
+                member -> byMember.getOrDefault(members[member], List.of()).toArray(Bearing[]::new));
+    }
+
+    /** What the member's own load adds to its shear, one depth from an end, and what infill panels add. */
     double addedShear(int member, int plane) {
-        return Math.abs(load.component(plane)[member]) * Math.max(lengths[member] / 2 - depths[member], 0);
+        return Math.abs(load.component(plane)[member]) * Math.max(lengths[member] / 2 - depths[member], 0)
+                + (bearings[member].length == 0 ? 0 : infillShear(member, plane));
+    }
+
+    /** A strut shears only a short length, which is stronger than the whole member. So only what exceeds that gain counts. */
+    private double infillShear(int member, int plane) {
+        double atStart = 0;
+        double atEnd = 0;
+        for (Bearing bearing : bearings[member]) {
+            atStart += (1 - bearing.side()) * bearing.shear(plane);
+            atEnd += bearing.side() * bearing.shear(plane);
+        }
+        RcBehaviour behaviour = damage[member].behaviour;
+        double compression = -force.component(0)[member];
+        double gain = behaviour.shortShearStrength(plane, compression) - behaviour.shearStrength(plane, compression);
+        return Math.max(Math.max(Math.abs(atStart), Math.abs(atEnd)) - gain, 0);
     }
 
     boolean hasYielded(int member) {

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.betaframe.fe.FailureMode;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.internal.element.BasicSystem;
+import org.betaframe.fe.internal.element.Bearing;
 import org.betaframe.fe.internal.element.ElasticBlock;
 import org.betaframe.fe.internal.element.ElementBlock;
 import org.betaframe.fe.internal.element.FailurePoint;
@@ -50,6 +51,8 @@ public final class Elements {
             all.add(frame.otherElement(elements[0]).newBlock(frame, elements));
         }
         blocks = all.toArray(ElementBlock[]::new);
+        List<Bearing> bearings = bearings();
+        all.forEach(block -> block.carry(bearings));
         inelastic =
                 all.stream().filter(block -> !(block instanceof ElasticBlock)).toArray(ElementBlock[]::new);
         constantTangent = all.stream().anyMatch(ElementBlock::hasConstantTangent)
@@ -113,6 +116,17 @@ public final class Elements {
         return Arrays.stream(blocks)
                 .flatMap(block -> block.basicSystems().stream())
                 .toList();
+    }
+
+    void finishConstruction() {
+        hasMoved = true;
+        for (ElementBlock block : blocks) {
+            block.finishConstruction();
+        }
+    }
+
+    public List<Bearing> bearings() {
+        return Arrays.stream(blocks).flatMap(block -> block.bearings().stream()).toList();
     }
 
     void setTimeStep(double step) {

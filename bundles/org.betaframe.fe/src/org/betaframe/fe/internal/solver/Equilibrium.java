@@ -107,6 +107,14 @@ public final class Equilibrium {
         return dynamics.get();
     }
 
+    /** Builds the infill panels into the frame in its present shape. */
+    public void finishConstruction() {
+        if (!elements.bearings().isEmpty()) {
+            elements.finishConstruction();
+            corrector.forget();
+        }
+    }
+
     /** Iterates on from the trial state, which only {@link #commit} makes history and {@link #revert} takes back. */
     boolean seek(ControlMode mode, double target, Tangent tangent, int mostIterations) {
         double controlGap = aimAt(mode, target);

@@ -53,8 +53,14 @@ public final class Stepper {
         this.observer = observer;
     }
 
-    /** Applies the whole gravity load. */
+    /** Applies the whole gravity load, and then builds any infill panels. */
     public void applyGravity() throws NoEquilibriumException {
+        loadBareFrame();
+        equilibrium.finishConstruction();
+    }
+
+    /** Applies the whole gravity load to the frame without its infill panels. */
+    public void loadBareFrame() throws NoEquilibriumException {
         // Several steps, because concrete that unloads remembers its path.
         int steps = 10;
         for (int step = 1; step <= steps; step++) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.Mechanism;
@@ -15,6 +16,7 @@ import org.betaframe.structural.FramePlan;
 import org.betaframe.structural.Parametric;
 import org.betaframe.study.internal.scope.Fields;
 import org.betaframe.study.internal.structure.FrameDraft;
+import org.betaframe.study.internal.structure.InfillDraft;
 
 /** Compiles an analysis' {@code remove} to the structure that remains. */
 final class MemberRemovalCompiler {
@@ -37,10 +39,18 @@ final class MemberRemovalCompiler {
                 .toList();
         BitSet lost = new BitSet();
         removed.forEach(lost::set);
+        // A panel falls with any of the members around it.
+        intact.ifPresent(whole -> IntStream.range(0, draft.infills.size())
+                .filter(infill -> isLost(draft.infills.get(infill)))
+                .forEach(infill -> lost.set(whole.firstStrut(infill), whole.firstStrut(infill + 1))));
         damage = intact.filter(whole -> !lost.isEmpty())
                 .map(whole -> new MemberRemoval(
                         whole.frame().build(fields.symbols.means).topology(), lost));
         structure = damage.isEmpty() ? intact : intact.map(whole -> remainder(whole, damage.get()));
+    }
+
+    private boolean isLost(InfillDraft infill) {
+        return infill.bay().members().anyMatch(removed::contains);
     }
 
     Optional<MemberRemoval> damage() {
@@ -106,6 +116,10 @@ final class MemberRemovalCompiler {
                         .toList(),
                 whole.springNames(),
                 whole.damperNames(),
+                draft.infills.stream()
+                        .filter(infill -> !isLost(infill))
+                        .map(InfillDraft::name)
+                        .toList(),
                 whole.connectorFreedoms(),
                 frame,
                 whole.masses(),

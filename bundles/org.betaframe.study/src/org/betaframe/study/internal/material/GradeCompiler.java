@@ -7,10 +7,11 @@ import org.betaframe.expression.Evaluator;
 import org.betaframe.expression.UnitSystem;
 import org.betaframe.members.concrete.ConcreteGrade;
 import org.betaframe.members.concrete.RebarGrade;
+import org.betaframe.members.masonry.MasonryGrade;
 import org.betaframe.structural.LawRole;
 import org.betaframe.study.internal.scope.Fields;
 
-/** Compiles concrete and bars that are given by their strengths. */
+/** Compiles concrete, bars and masonry that are given by their strengths. */
 record GradeCompiler(MaterialFields fields) {
     Function<double[], ConcreteGrade> concrete() {
         requireStresses();
@@ -37,6 +38,16 @@ record GradeCompiler(MaterialFields fields) {
                 Fields.at(modulus, slots),
                 Fields.at(ultimateStrain, slots),
                 megapascal);
+    }
+
+    Function<double[], MasonryGrade> masonry() {
+        requireStresses();
+        Evaluator strength = fields.magnitude(fields.stress("fm"));
+        Optional<Evaluator> shearStrength = fields.optionalStress("fv");
+        Optional<Evaluator> modulus = fields.optionalModulus("E");
+        double megapascal = megapascal();
+        return slots -> MasonryGrade.of(
+                strength.at(slots), Fields.at(shearStrength, slots), Fields.at(modulus, slots), megapascal);
     }
 
     private void requireStresses() {

@@ -11,7 +11,9 @@ import java.util.function.Function;
 import org.betaframe.fe.material.MaterialLaw;
 import org.betaframe.members.concrete.ConcreteGrade;
 import org.betaframe.members.concrete.RebarGrade;
+import org.betaframe.members.masonry.MasonryGrade;
 import org.betaframe.model.ConcreteMaterial;
+import org.betaframe.model.MasonryMaterial;
 import org.betaframe.model.Material;
 import org.betaframe.model.RebarMaterial;
 import org.betaframe.model.Study;
@@ -89,6 +91,11 @@ public final class MaterialCatalog {
     /** Like {@link #use}, for a key that must name a material of the type {@code rebar}. */
     public Function<double[], RebarGrade> rebar(Fields user, EObject owner, String key) {
         return grade(user, owner, key, RebarMaterial.class, GradeCompiler::rebar);
+    }
+
+    /** Like {@link #use}, for a key that must name a material of the type {@code masonry}. */
+    public Function<double[], MasonryGrade> masonry(Fields user, EObject owner, String key) {
+        return grade(user, owner, key, MasonryMaterial.class, GradeCompiler::masonry);
     }
 
     /** Whether a name is that of a material of another class. */

@@ -6,6 +6,7 @@ import org.betaframe.fe.material.MaterialLaw;
 import org.betaframe.fe.material.SelfCentering;
 import org.betaframe.members.concrete.ConcreteGrade;
 import org.betaframe.members.concrete.RebarGrade;
+import org.betaframe.members.masonry.MasonryGrade;
 import org.betaframe.model.Concrete01Material;
 import org.betaframe.model.Concrete02Material;
 import org.betaframe.model.Concrete04Material;
@@ -23,6 +24,7 @@ import org.betaframe.model.ImkPeakOrientedMaterial;
 import org.betaframe.model.ImkPinchedMaterial;
 import org.betaframe.model.InitialStrainMaterial;
 import org.betaframe.model.InitialStressMaterial;
+import org.betaframe.model.MasonryMaterial;
 import org.betaframe.model.MaterialVisitor;
 import org.betaframe.model.MultilinearMaterial;
 import org.betaframe.model.NoTensionMaterial;
@@ -107,6 +109,11 @@ final class MaterialCompiler implements MaterialVisitor<Function<double[], Mater
     @Override
     public Function<double[], MaterialLaw> visit(RebarMaterial material) {
         return new GradeCompiler(fields).rebar().andThen(RebarGrade::law);
+    }
+
+    @Override
+    public Function<double[], MaterialLaw> visit(MasonryMaterial material) {
+        return new GradeCompiler(fields).masonry().andThen(MasonryGrade::law);
     }
 
     @Override

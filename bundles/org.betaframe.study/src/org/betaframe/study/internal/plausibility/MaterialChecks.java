@@ -19,6 +19,7 @@ import org.betaframe.model.ImkPeakOrientedMaterial;
 import org.betaframe.model.ImkPinchedMaterial;
 import org.betaframe.model.InitialStrainMaterial;
 import org.betaframe.model.InitialStressMaterial;
+import org.betaframe.model.MasonryMaterial;
 import org.betaframe.model.Material;
 import org.betaframe.model.MaterialVisitor;
 import org.betaframe.model.MultilinearMaterial;
@@ -131,6 +132,11 @@ record MaterialChecks(Inspection inspection) implements MaterialVisitor<Boolean>
                 && inspection.check(material, "E", STEEL_MODULUS)
                 && inspection.check(material, "epsu", ULTIMATE_STRAIN)
                 && isBelow(material, "fu", 2.5, "fy", "a steel's strength is 1.1 to 1.7 times fy");
+    }
+
+    @Override
+    public Boolean visit(MasonryMaterial material) {
+        return InfillChecks.check(inspection, material);
     }
 
     @Override

@@ -58,6 +58,7 @@ public final class Plausibility {
                 .orElse(0.0);
         frame.ifPresent(this::checkAnalyses);
         frame.ifPresent(found -> new SpringChecks(inspection, found).check());
+        frame.ifPresent(found -> new InfillChecks(inspection, found).checkModel());
 
         SpectrumChecks spectra = new SpectrumChecks(inspection);
         study.getSpectra().forEach(spectra::dispatch);
@@ -77,6 +78,7 @@ public final class Plausibility {
         LoadChecks loads = new LoadChecks(inspection, frame);
         new GeometryChecks(inspection, frame).check();
         loads.checkEach();
+        new InfillChecks(inspection, frame).checkEach();
         new FormulationChecks(inspection, frame).check();
         List<Runnable> ofTheWhole = List.of(
                 () -> checkRigidity(frame, materials),

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betaframe.expression.Dimension;
+import org.betaframe.model.MasonryMaterial;
 import org.betaframe.model.Material;
 import org.betaframe.model.Study;
 import org.betaframe.model.TrussSection;
@@ -16,7 +17,7 @@ import org.betaframe.study.internal.scope.Fields;
 import org.eclipse.emf.ecore.EObject;
 
 /**
- * Finds the materials whose numbers are those of a real substance: those of fibres and trusses, with what they wrap. A spring, a part
+ * Finds the materials whose numbers are those of a real substance: masonry, and those of fibres and trusses, with what they wrap. A spring, a part
  * of a parallel or series material and a truss with an area of 1 can have any stiffness and strength.
  */
 final class RealMaterials {
@@ -39,7 +40,7 @@ final class RealMaterials {
                 .flatMap(name -> Stream.iterate(name, Objects::nonNull, wrapped::get))
                 .collect(Collectors.toSet());
         return study.getMaterials().stream()
-                .filter(material -> names.contains(material.getName()))
+                .filter(material -> material instanceof MasonryMaterial || names.contains(material.getName()))
                 .toList();
     }
 

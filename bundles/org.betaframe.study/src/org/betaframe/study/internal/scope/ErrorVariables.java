@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.betaframe.expression.Evaluator;
@@ -45,7 +46,7 @@ public final class ErrorVariables {
                         factor,
                         switch (factor) {
                             case STRENGTH, SHEAR_STRENGTH, STIFFNESS, CAPACITY -> members;
-                            case INFILL_STRENGTH -> List.of();
+                            case INFILL_STRENGTH -> infills(structure);
                         });
             }
             parts.values().removeIf(List::isEmpty);
@@ -122,6 +123,17 @@ public final class ErrorVariables {
                         structure.getMembers().stream()
                                 .filter(ErrorVariables::isRc)
                                 .map(Named::getName))
+                .distinct()
+                .toList();
+    }
+
+    private static List<String> infills(Structure structure) {
+        RegularFrame frame = structure.getFrame();
+        // The structure's compiler reports what is wrong with the list.
+        Set<String> filled = frame == null
+                ? Set.of()
+                : FilledBay.of(frame, (group, key, message) -> {}).keySet();
+        return Stream.concat(filled.stream(), structure.getInfills().stream().map(Named::getName))
                 .distinct()
                 .toList();
     }

@@ -65,6 +65,7 @@ public final class SizeLimits {
                     MEMBERS,
                     "springs and dampers",
                     excess);
+            check(structure.getInfills().size(), MEMBERS, "infill panels", excess);
             check(
                     structure.getEqualFreedoms().stream()
                                     .mapToLong(equal -> equal.getNodes().size() - 1)

@@ -47,6 +47,9 @@ public final class FrameDraft {
     public final List<ConnectorDraft> springs = new ArrayList<>();
     public final List<ConnectorDraft> dampers = new ArrayList<>();
 
+    /** The struts of these panels follow the springs and the dampers in the frame. */
+    public final List<InfillDraft> infills = new ArrayList<>();
+
     /** The equal freedoms and the rigid links, as the study gives them. */
     public final List<Constraint> ties = new ArrayList<>();
 

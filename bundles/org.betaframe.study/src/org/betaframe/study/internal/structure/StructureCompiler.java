@@ -8,10 +8,12 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.betaframe.expression.Evaluator;
 import org.betaframe.fe.Constraint;
 import org.betaframe.fe.Dof;
+import org.betaframe.fe.Element;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.HingeIntegration;
@@ -52,7 +54,11 @@ public record StructureCompiler(Structure structure, FrameDraft draft) {
                 draft.space,
                 held,
                 draft.members.stream().map(MemberDraft::ends).toArray(int[][]::new),
-                draft.connectors().stream().map(FrameDraft.ConnectorDraft::ends).toArray(int[][]::new),
+                Stream.concat(
+                                draft.connectors().stream().map(FrameDraft.ConnectorDraft::ends),
+                                draft.infills.stream()
+                                        .flatMap(infill -> infill.bay().struts()))
+                        .toArray(int[][]::new),
                 draft.shape.isSound() ? constraints(held, coordinates) : List.of());
         if (draft.shape.isSound()) {
             checkSupports(topology, coordinates);
@@ -87,6 +93,7 @@ public record StructureCompiler(Structure structure, FrameDraft draft) {
                 draft.members.stream().map(MemberDraft::name).toList(),
                 draft.springs.stream().map(FrameDraft.ConnectorDraft::name).toList(),
                 draft.dampers.stream().map(FrameDraft.ConnectorDraft::name).toList(),
+                draft.infills.stream().map(InfillDraft::name).toList(),
                 connectors(means).stream().map(Connector::freedoms).toList(),
                 frame.get(),
                 masses.get(),
@@ -240,7 +247,10 @@ public record StructureCompiler(Structure structure, FrameDraft draft) {
                 topology,
                 coordinates,
                 members,
-                List.copyOf(connectors(slots)),
+                Stream.<Element>concat(
+                                connectors(slots).stream(),
+                                draft.infills.stream().flatMap(infill -> infill.struts(slots, coordinates, members)))
+                        .toList(),
                 draft.nodes.stream()
                         .mapToDouble(node -> sum(node.loads(), slots))
                         .toArray(),

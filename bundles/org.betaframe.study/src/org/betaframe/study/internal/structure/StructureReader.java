@@ -48,6 +48,7 @@ public record StructureReader(Structure structure, FrameDraft draft) {
         }
         structure.getMembers().forEach(this::addMember);
         new ConnectorCompiler(structure, draft).read();
+        new InfillCompiler(structure, draft).read();
         new TieCompiler(structure, draft).read();
         new DiaphragmCompiler(structure, draft).read();
         structure.getMasses().forEach(this::addMass);
