@@ -2,6 +2,7 @@ package org.betaframe.structural;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
@@ -13,6 +14,7 @@ import org.betaframe.fe.Topology;
  *
  * @param connectorFreedoms those that each spring and then each damper resists
  * @param masses for each node and freedom
+ * @param rcMembers by their names, in the frame's order
  */
 public record FramePlan(
         List<String> nodeNames,
@@ -23,7 +25,8 @@ public record FramePlan(
         List<List<Freedom>> connectorFreedoms,
         Parametric<Frame> frame,
         Parametric<double[][]> masses,
-        Topology topology) {
+        Topology topology,
+        Map<String, RcModel> rcMembers) {
     /** The names of the members and then of the springs, which are the elements that can yield. */
     public List<String> yieldingNames() {
         return Stream.concat(memberNames.stream(), springNames.stream()).toList();

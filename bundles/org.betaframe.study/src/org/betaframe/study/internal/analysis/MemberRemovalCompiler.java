@@ -123,7 +123,8 @@ final class MemberRemovalCompiler {
                 whole.connectorFreedoms(),
                 frame,
                 whole.masses(),
-                atMeans.topology());
+                atMeans.topology(),
+                whole.rcMembers());
     }
 
     private void complain(String message) {

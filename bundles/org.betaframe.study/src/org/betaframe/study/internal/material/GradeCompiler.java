@@ -13,8 +13,20 @@ import org.betaframe.study.internal.scope.Fields;
 
 /** Compiles concrete, bars and masonry that are given by their strengths. */
 record GradeCompiler(MaterialFields fields) {
+    /** Its keys are read as stresses in any role, so that a wrong role gives one error. */
+    GradeCompiler {
+        if (fields.role() != LawRole.STRESS_STRAIN) {
+            fields.fields()
+                    .error(
+                            fields.material(),
+                            "its law is derived for stresses and strains, so it serves only in fibres and trusses;"
+                                    + " give a spring or a section's force a type such as concrete01 or steel02");
+            fields = new MaterialFields(fields.material(), fields.fields(), LawRole.STRESS_STRAIN);
+        }
+    }
+
     Function<double[], ConcreteGrade> concrete() {
-        requireStresses();
+
         Evaluator strength = fields.magnitude(fields.stress("fc"));
         Optional<Evaluator> peakStrain = fields.optionalStrain("epsc0").map(fields::magnitude);
         double megapascal = megapascal();
@@ -22,7 +34,7 @@ record GradeCompiler(MaterialFields fields) {
     }
 
     Function<double[], RebarGrade> rebar() {
-        requireStresses();
+
         Evaluator yieldStress = fields.stress("fy");
         Optional<Evaluator> strength = fields.optionalStress("fu");
         Optional<Evaluator> modulus = fields.optionalModulus("E");
@@ -41,23 +53,12 @@ record GradeCompiler(MaterialFields fields) {
     }
 
     Function<double[], MasonryGrade> masonry() {
-        requireStresses();
         Evaluator strength = fields.magnitude(fields.stress("fm"));
         Optional<Evaluator> shearStrength = fields.optionalStress("fv");
         Optional<Evaluator> modulus = fields.optionalModulus("E");
         double megapascal = megapascal();
         return slots -> MasonryGrade.of(
                 strength.at(slots), Fields.at(shearStrength, slots), Fields.at(modulus, slots), megapascal);
-    }
-
-    private void requireStresses() {
-        if (fields.role() != LawRole.STRESS_STRAIN) {
-            fields.fields()
-                    .error(
-                            fields.material(),
-                            "its law is derived for stresses and strains, so it serves only in fibres and trusses;"
-                                    + " give a spring or a section's force a type such as concrete01 or steel02");
-        }
     }
 
     /** In the solver's units. */

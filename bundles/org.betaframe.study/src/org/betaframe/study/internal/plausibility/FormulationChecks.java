@@ -20,6 +20,8 @@ record FormulationChecks(Inspection inspection, FrameAtMeans frame) {
     private static final Range HINGE =
             Range.ofLength("a plastic hinge's length", 0.004, 0.1, 1, Double.POSITIVE_INFINITY);
 
+    private static final Range SHEAR_SPAN = Range.ofLength("a shear span", 0.04, 0.5, 6, 60);
+
     void check() {
         frame.members().forEach(this::check);
     }
@@ -28,6 +30,7 @@ record FormulationChecks(Inspection inspection, FrameAtMeans frame) {
         FrameMember member = frame.frame.members().get(index);
         EObject source = frame.draft.members.get(index).source();
         if (source instanceof MemberSettings settings) {
+            inspection.check(settings, "shearSpan", SHEAR_SPAN);
             // A length such as 1e-6 is the usual way to make a hinge a point.
             Optional.ofNullable(settings.getHinges())
                     .ifPresent(hinges -> inspection.check(

@@ -3,8 +3,10 @@ package org.betaframe.study.internal.plausibility;
 import java.util.Map;
 import org.betaframe.expression.Dimension;
 import org.betaframe.model.Concrete;
+import org.betaframe.model.ConcreteMaterial;
 import org.betaframe.model.FibreSection;
 import org.betaframe.model.Material;
+import org.betaframe.model.RebarMaterial;
 import org.betaframe.model.Section;
 import org.betaframe.model.Steel;
 import org.betaframe.model.SteelISection;
@@ -13,7 +15,7 @@ import org.eclipse.jdt.annotation.Nullable;
 /** Checks that each material of a section is of the kind that its place calls for. */
 record MaterialRoles(Inspection inspection, Map<String, Material> materials) {
     void checkReinforcedConcrete(Section section, String concrete, @Nullable String core, String steel) {
-        if (materials.get(steel) instanceof Concrete) {
+        if (isConcrete(steel)) {
             inspection.warn(
                     section, "steel", "the bars are of '" + steel + "', which is a law of concrete; name a steel");
         }
@@ -35,9 +37,9 @@ record MaterialRoles(Inspection inspection, Map<String, Material> materials) {
 
     private void checkConcrete(Section section, String key, String name) {
         Material material = materials.get(name);
-        if (material instanceof Steel) {
+        if (material instanceof Steel || material instanceof RebarMaterial) {
             inspection.warn(section, key, "the concrete is '" + name + "', which is a law of steel; name a concrete");
-        } else if (material instanceof Concrete && inspection.slips() == 0) {
+        } else if (isConcrete(name) && inspection.slips() == 0) {
             inspection.check(
                     material,
                     "fc",
@@ -51,7 +53,7 @@ record MaterialRoles(Inspection inspection, Map<String, Material> materials) {
     }
 
     void checkSteelShape(SteelISection section) {
-        if (materials.get(section.getMaterial()) instanceof Concrete) {
+        if (isConcrete(section.getMaterial())) {
             inspection.warn(
                     section,
                     "material",
@@ -63,7 +65,7 @@ record MaterialRoles(Inspection inspection, Map<String, Material> materials) {
     void checkBars(FibreSection section) {
         if (!section.getPatches().isEmpty()
                 && !section.getBars().isEmpty()
-                && section.getBars().stream().allMatch(bar -> materials.get(bar.getMaterial()) instanceof Concrete)) {
+                && section.getBars().stream().allMatch(bar -> isConcrete(bar.getMaterial()))) {
             inspection.warn(
                     section,
                     "bars",
@@ -73,7 +75,7 @@ record MaterialRoles(Inspection inspection, Map<String, Material> materials) {
     }
 
     boolean isConcrete(String name) {
-        return materials.get(name) instanceof Concrete;
+        return materials.get(name) instanceof Concrete || materials.get(name) instanceof ConcreteMaterial;
     }
 
     private double strength(Concrete concrete) {

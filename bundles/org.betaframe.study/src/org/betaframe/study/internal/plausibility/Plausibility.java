@@ -2,9 +2,11 @@ package org.betaframe.study.internal.plausibility;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betaframe.api.result.Digits;
@@ -12,6 +14,7 @@ import org.betaframe.codes.LateralForceMethod;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Unit;
 import org.betaframe.model.Material;
+import org.betaframe.model.MemberSettings;
 import org.betaframe.model.ModalAnalysis;
 import org.betaframe.model.Motion;
 import org.betaframe.model.SpectrumAnalysis;
@@ -51,12 +54,16 @@ public final class Plausibility {
         Map<String, Material> materials =
                 study.getMaterials().stream().collect(Collectors.toMap(Material::getName, material -> material));
         study.getSections().forEach(new SectionChecks(inspection, new MaterialRoles(inspection, materials))::dispatch);
+        if (inspection.slips() == 0) {
+            structure.ifPresent(plan -> new RcChecks(inspection, study.getStructure(), plan.rcMembers()).check());
+        }
         Optional<FrameAtMeans> frame = structure.map(plan -> new FrameAtMeans(inspection, study, draft, plan));
         frame.ifPresent(found -> checkFrame(found, real));
         double weight = frame.filter(sound -> inspection.slips() == 0)
                 .map(FrameAtMeans::weight)
                 .orElse(0.0);
         frame.ifPresent(this::checkAnalyses);
+        structure.ifPresent(plan -> checkOverrides(draft, plan));
         frame.ifPresent(found -> new SpringChecks(inspection, found).check());
         frame.ifPresent(found -> new InfillChecks(inspection, found).checkModel());
 
@@ -88,6 +95,18 @@ public final class Plausibility {
         for (Runnable check : ofTheWhole) {
             if (inspection.slips() == 0) {
                 check.run();
+            }
+        }
+    }
+
+    private void checkOverrides(FrameDraft draft, FramePlan plan) {
+        Set<EObject> checked = new HashSet<>();
+        for (FrameDraft.MemberDraft member : draft.members) {
+            if (plan.rcMembers().containsKey(member.name()) && checked.add(member.source())) {
+                new OverrideChecks(inspection)
+                        .checkMember(
+                                (MemberSettings) member.source(),
+                                plan.rcMembers().get(member.name()));
             }
         }
     }

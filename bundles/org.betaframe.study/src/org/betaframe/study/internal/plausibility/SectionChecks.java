@@ -9,6 +9,7 @@ import org.betaframe.model.Bar;
 import org.betaframe.model.BarRow;
 import org.betaframe.model.ElasticSection;
 import org.betaframe.model.FibreSection;
+import org.betaframe.model.HoopSet;
 import org.betaframe.model.MomentCurvatureSection;
 import org.betaframe.model.Patch;
 import org.betaframe.model.RcCircleSection;
@@ -30,6 +31,9 @@ record SectionChecks(Inspection inspection, MaterialRoles roles) implements Sect
     private static final Range DIAMETER = Range.ofLength("a round section's diameter", 0.05, 0.25, 2, 8);
     private static final Range COVER = Range.ofLength("a cover", 0.003, 0.015, 0.075, 0.16);
     private static final Range BAR = Range.ofLength("a bar's diameter", 0.0015, 0.008, 0.04, 0.08);
+    private static final Range HOOP = Range.ofLength("a hoop's diameter", 0.001, 0.006, 0.016, 0.04);
+    private static final Range SPACING = Range.ofLength("the hoops' spacing", 0.008, 0.05, 0.4, 1.2);
+    private static final Range LEGS = Range.ofRatio("the number of legs", 1, 2, 8, 60);
     private static final Range STEEL_SIDE = Range.ofLength("the side of a steel shape", 0.02, 0.08, 1, 4);
     private static final Range PLATE = Range.ofLength("a steel plate's thickness", 7e-4, 0.004, 0.05, 0.16);
     private static final Range PATCH_EDGE = Range.ofLength("a patch's distance from the axis", 0, 0.05, 1, 15);
@@ -64,6 +68,8 @@ record SectionChecks(Inspection inspection, MaterialRoles roles) implements Sect
         return inspection.check(section, "depth", SIDE)
                 && inspection.check(section, "width", SIDE)
                 && inspection.check(section, "cover", COVER)
+                && arePlausible(section.getHoops())
+                && new OverrideChecks(inspection).checkSection(section.getOverrides())
                 && Stream.of(section.getTop(), section.getBottom(), section.getSides())
                         .allMatch(row -> row == null || inspection.check(row, "diameter", BAR))
                 && isReinforcedPlausibly(
@@ -78,6 +84,8 @@ record SectionChecks(Inspection inspection, MaterialRoles roles) implements Sect
         roles.checkReinforcedConcrete(section, section.getConcrete(), section.getCore(), section.getSteel());
         return inspection.check(section, "diameter", DIAMETER)
                 && inspection.check(section, "cover", COVER)
+                && arePlausible(section.getHoops())
+                && new OverrideChecks(inspection).checkSection(section.getOverrides())
                 && inspection.check(section.getBars(), "diameter", BAR)
                 && isReinforcedPlausibly(
                         section,
@@ -131,6 +139,14 @@ record SectionChecks(Inspection inspection, MaterialRoles roles) implements Sect
             return false;
         }
         return farthest.isEmpty() || holdsItsBars(section, farthest.get().value());
+    }
+
+    private boolean arePlausible(HoopSet hoops) {
+        return hoops == null
+                || inspection.check(hoops, "diameter", HOOP)
+                        && inspection.check(hoops, "spacing", SPACING)
+                        && inspection.check(hoops, "legs", LEGS)
+                        && inspection.check(hoops, "crossLegs", LEGS);
     }
 
     private boolean holdsItsBars(FibreSection section, double reach) {

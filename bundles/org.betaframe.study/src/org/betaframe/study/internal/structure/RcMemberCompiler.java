@@ -2,6 +2,7 @@ package org.betaframe.study.internal.structure;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +25,7 @@ import org.betaframe.model.Section;
 import org.betaframe.model.Structure;
 import org.betaframe.model.Study;
 import org.betaframe.structural.Parametric;
+import org.betaframe.structural.RcModel;
 import org.betaframe.study.internal.scope.Diagnostics;
 import org.betaframe.study.internal.scope.Fields;
 import org.betaframe.study.internal.scope.OverrideCompiler;
@@ -120,6 +122,37 @@ final class RcMemberCompiler {
         members.forEach((index, member) -> all.set(
                 index, all.get(index).with(model(index, outline, built, slots).formulation())));
         return members.isEmpty() ? outline : outline.with(all);
+    }
+
+    /** The members' models by their names, with their forces under gravity. */
+    Map<String, RcModel> atMeans(Structure structure, Frame frame) {
+        double[] means = draft.properties.symbols.means;
+        Map<DrawnSection, RcSection> built = sections(means);
+        Map<String, RcModel> models = new LinkedHashMap<>();
+        if (members.isEmpty()) {
+            return models;
+        }
+        GravityForces forces = GravityForces.of(frame);
+        if (!forces.isKnown()) {
+            draft.properties.symbols.diagnostics.warning(
+                    structure,
+                    "no equilibrium was found under the gravity loads, so the rc members are checked without them; check those loads");
+        }
+        members.forEach((index, member) -> {
+            RcSection section = built.get(member.section);
+            models.put(
+                    member.name,
+                    new RcModel(
+                            member.section.name,
+                            section,
+                            model(index, frame, built, means),
+                            placement(index, frame, means),
+                            member.shearSpan.isPresent(),
+                            forces.compression(index),
+                            forces.shears(index),
+                            forces.loadShear(index, 2 * section.fibres().reach(1))));
+        });
+        return Collections.unmodifiableMap(models);
     }
 
     private Map<DrawnSection, RcSection> sections(double[] slots) {

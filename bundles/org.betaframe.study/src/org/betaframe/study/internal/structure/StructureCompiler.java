@@ -97,7 +97,8 @@ public record StructureCompiler(Structure structure, FrameDraft draft) {
                 connectors(means).stream().map(Connector::freedoms).toList(),
                 frame.get(),
                 masses.get(),
-                frame.get().build(means).topology()));
+                frame.get().build(means).topology(),
+                draft.rcMembers.atMeans(structure, frame.get().build(means))));
     }
 
     private List<Constraint> constraints(boolean[][] held, double[][] coordinates) {
