@@ -9,6 +9,7 @@ import org.betaframe.structural.ResponseType;
 import org.betaframe.structural.Trace;
 import org.betaframe.structural.analysis.AnalysisPlan;
 import org.betaframe.structural.analysis.AnalysisResult;
+import org.betaframe.structural.findings.RcFindings;
 
 /** An analysis at the means: its single responses as headlines, its lists as values, and its own description. */
 public final class AnalysisFindings {
@@ -31,7 +32,7 @@ public final class AnalysisFindings {
                 findings.value(type.key(), type.names().isEmpty() ? Datum.of(values) : Datum.of(type.names(), values));
             }
         }
-        return findings.add(result.describe().build());
+        return findings.add(result.describe().build()).add(new RcFindings(analysis.structure(), units).describe());
     }
 
     /** @param total how many times the task ran the analysis */
