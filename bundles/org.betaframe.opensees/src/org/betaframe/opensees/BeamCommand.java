@@ -50,7 +50,7 @@ record BeamCommand(TclWriter tcl, SectionScript sections, FrameMember member, do
             case ELASTIC -> new Object[] {"element forceBeamColumn", head, 3, tag(member.section()), transformation};
             case FORCE_BASED, STEEL -> integrated("element forceBeamColumn", head, Quadrature.LOBATTO);
             case DISPLACEMENT_BASED -> integrated("element dispBeamColumn", head, Quadrature.LEGENDRE);
-            case RC -> throw new IllegalArgumentException("an rc member cannot be exported");
+            case RC -> throw new IllegalStateException("an rc member is written as its RcEquivalent");
             case TRUSS -> truss(head);
         };
     }

@@ -67,7 +67,7 @@ record DampingScript(TclWriter tcl, Frame frame) {
     /** A member with offsets or bowing is several elements in the script, which all take its damping. */
     private Map<Integer, Integer> elementsByTag() {
         MemberScript members = new MemberScript(new TclWriter(), frame);
-        IntStream.range(0, frame.members().size()).forEach(member -> members.write(member, ""));
+        IntStream.range(0, frame.members().size()).forEach(member -> members.write(member, "", 0));
         Map<Integer, Integer> elements = byTag(frame.topology().elementCount());
         elements.putAll(members.owners());
         return elements;

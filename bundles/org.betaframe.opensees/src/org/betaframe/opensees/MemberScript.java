@@ -11,6 +11,7 @@ import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Kinematics;
+import org.betaframe.fe.RcBehaviour;
 import org.betaframe.fe.Space;
 import org.betaframe.fe.material.LinearElastic;
 import org.betaframe.fe.section.ElasticProperties;
@@ -30,6 +31,8 @@ final class MemberScript {
     private final Frame frame;
     final SectionScript sections;
 
+    private final RcEquivalent equivalent = new RcEquivalent();
+
     /** The member whose load each element carries, by the element's tag. */
     private final Map<Integer, Integer> loaded = new TreeMap<>();
 
@@ -44,8 +47,13 @@ final class MemberScript {
         lastElement = frame.topology().elementCount();
     }
 
-    void write(int index, String name) {
+    /** @param compression of an rc member under gravity */
+    void write(int index, String name, double compression) {
         FrameMember member = frame.members().get(index);
+        if (member.formulation().concrete().isPresent()) {
+            tcl.omissions.add(RcEquivalent.OMISSION);
+            member = equivalent.of(member, compression);
+        }
         String comment = ";" + TclWriter.comment(name);
         if (!member.isTruss()) {
             transformation(index);
@@ -170,7 +178,13 @@ final class MemberScript {
             node = face;
         }
         List<Freedom> freedoms = frame.space().freedoms();
+        boolean slides = side == 1
+                && member.formulation()
+                        .concrete()
+                        .filter(RcBehaviour::isFreeToLengthen)
+                        .isPresent();
         List<Freedom> joined = freedoms.stream()
+                .filter(freedom -> !(slides && freedom == Freedom.UX))
                 .filter(freedom -> !frame.topology().slips(index, side, freedom))
                 .toList();
         if (joined.size() == freedoms.size()) {

@@ -3,6 +3,7 @@ package org.betaframe.opensees;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -12,6 +13,7 @@ import org.betaframe.fe.NodalForce;
 import org.betaframe.fe.Space;
 import org.betaframe.fe.Topology;
 import org.betaframe.structural.FramePlan;
+import org.betaframe.structural.RcModel;
 
 /** Writes a frame with its masses and its gravity loads. Nodes and elements are numbered from 1 in the study's order. */
 record ModelScript(TclWriter tcl, FramePlan structure, Frame frame, double[][] masses) {
@@ -33,8 +35,15 @@ record ModelScript(TclWriter tcl, FramePlan structure, Frame frame, double[][] m
         IntStream.range(0, topology.nodeCount()).forEach(this::node);
         new DiaphragmScript(topology, controlled).write(tcl);
         MemberScript members = new MemberScript(tcl, frame);
-        IntStream.range(0, topology.memberCount())
-                .forEach(member -> members.write(member, structure.memberNames().get(member)));
+        IntStream.range(0, topology.memberCount()).forEach(member -> {
+            String name = structure.memberNames().get(member);
+            members.write(
+                    member,
+                    name,
+                    Optional.ofNullable(structure.rcMembers().get(name))
+                            .map(RcModel::compression)
+                            .orElse(0.0));
+        });
         new ConnectorScript(tcl, structure, frame, members.sections).write();
         new TieScript(tcl, frame).write();
         tcl.line("timeSeries Linear 1");

@@ -72,6 +72,8 @@ class ExportAndImportTest {
                                 omission.contains("second-order") || omission.contains("plain force control"))
                 ? CHANGED
                 : SAME;
+        boolean hasRcMembers =
+                !study.plan().structure().orElseThrow().rcMembers().isEmpty();
         List<AnalysisPlan> imported = importAll(export.text(), study.plan().units(), folder);
         List<AnalysisPlan> exported = study.plan().analyses().stream()
                 .filter(analysis -> RESPONSES.containsKey(analysis.type())
@@ -85,6 +87,10 @@ class ExportAndImportTest {
                     .findFirst()
                     .orElseThrow(() -> new AssertionError(original.name() + " did not come back"));
             imported.remove(twin);
+            if (hasRcMembers) {
+                // OpenSees has no member that fails as these do. RcStudiesTest compares the two before any damage.
+                continue;
+            }
             AnalysisResult before =
                     original.procedure().run(study.plan().inputs().means(), Detail.OVERALL);
             AnalysisResult after = twin.procedure().run(new double[0], Detail.OVERALL);
@@ -103,7 +109,7 @@ class ExportAndImportTest {
     }
 
     /** An analysis that removes members has a model of its own in the script. */
-    private static List<AnalysisPlan> importAll(String script, UnitSystem units, Path folder) throws Exception {
+    static List<AnalysisPlan> importAll(String script, UnitSystem units, Path folder) throws Exception {
         Files.writeString(folder.resolve("model.tcl"), script);
         List<AnalysisPlan> analyses = new ArrayList<>();
         int models = 1;
