@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.betaframe.model.Concrete;
+import org.betaframe.model.ConcreteMaterial;
 import org.betaframe.model.EqualFreedoms;
 import org.betaframe.model.Infill;
 import org.betaframe.model.InfillSettings;
@@ -99,6 +100,9 @@ public final class StudyParts {
     }
 
     public static Edit add(StudySnapshot snapshot, PartAddress owner, EReference feature, EClass type) {
+        if (type == ModelPackage.Literals.OVERRIDDEN_VALUE) {
+            return new OverrideEdits(snapshot, owner.find(snapshot.study()).orElseThrow()).add();
+        }
         Glossary.Entry entry = Glossary.of(type);
         List<String> taken = new ArrayList<>(symbols(snapshot.study()));
         List<String> siblings =
@@ -262,7 +266,8 @@ public final class StudyParts {
                 || reference.getEContainingClass() == ModelPackage.Literals.PATCH;
         return YamlNotation.list(study, study.eClass().getEStructuralFeature(list)).stream()
                 .map(Named.class::cast)
-                .sorted(Comparator.comparing(entry -> entry instanceof Concrete != wantsConcrete))
+                .sorted(Comparator.comparing(
+                        entry -> (entry instanceof Concrete || entry instanceof ConcreteMaterial) != wantsConcrete))
                 .map(Named::getName);
     }
 }

@@ -17,6 +17,7 @@ import org.betaframe.edit.AttributeText;
 import org.betaframe.edit.Edit;
 import org.betaframe.edit.EditChoice;
 import org.betaframe.edit.Glossary;
+import org.betaframe.edit.OverrideEdits;
 import org.betaframe.edit.PartAddress;
 import org.betaframe.edit.RandomisableValue;
 import org.betaframe.edit.RefusedEditException;
@@ -26,9 +27,12 @@ import org.betaframe.edit.StudySnapshot;
 import org.betaframe.edit.frame.FramePartKind;
 import org.betaframe.expression.Dimension;
 import org.betaframe.model.Damper;
+import org.betaframe.model.Element;
 import org.betaframe.model.Material;
+import org.betaframe.model.MemberSettings;
 import org.betaframe.model.ModelPackage;
 import org.betaframe.model.Named;
+import org.betaframe.model.OverriddenValue;
 import org.betaframe.model.Study;
 import org.betaframe.model.Task;
 import org.betaframe.model.Variable;
@@ -75,6 +79,10 @@ public record FormBuilder(StudySnapshot snapshot, Methods methods) {
             "lines",
             "rigidFloors",
             "eccentricity");
+
+    /** Features that an rc member has no use for. */
+    private static final Set<String> NOT_OF_RC =
+            Set.of("integration", "points", "hinges", "stations", "bendingFactors");
 
     /** The form of a longer list would take seconds to build. */
     private static final int MOST_GROUPS = 30;
@@ -151,6 +159,9 @@ public record FormBuilder(StudySnapshot snapshot, Methods methods) {
         if (part instanceof Task task) {
             return new TaskForm(this, task).rows();
         }
+        if (part instanceof OverriddenValue entry) {
+            return override(entry);
+        }
         List<FormRow> rows = new ArrayList<>();
         if (part instanceof Named) {
             rows.add(name(part));
@@ -158,6 +169,28 @@ public record FormBuilder(StudySnapshot snapshot, Methods methods) {
         YamlNotation.typeKeyword(part.eClass()).ifPresent(keyword -> rows.add(type(part)));
         rows.addAll(features(part, feature -> isRelevant(part, feature)));
         return rows;
+    }
+
+    private List<FormRow> override(OverriddenValue entry) {
+        OverrideEdits edits = new OverrideEdits(snapshot, entry.eContainer());
+        PartAddress address = PartAddress.of(entry);
+        FormField value = field(address, ModelPackage.Literals.OVERRIDDEN_VALUE__VALUE);
+        String unit = Optional.ofNullable(
+                        snapshot.preview().overridable(entry.eContainer()).get(entry.getName()))
+                .map(snapshot.preview().units()::symbol)
+                .orElse("");
+        return List.of(
+                new FormField(
+                        address.child("name"),
+                        new FormField.Caption("Quantity", "", "The report of an analysis describes each", true),
+                        new FormField.Input(
+                                FormField.Style.CHOICE,
+                                Stream.concat(Stream.of(entry.getName()), edits.freeKeys().stream())
+                                        .toList()),
+                        entry.getName(),
+                        text -> edits.choose(entry, text)),
+                value.withCaption(
+                        "Value of " + entry.getName(), unit, value.caption().hint()));
     }
 
     /**
@@ -193,6 +226,15 @@ public record FormBuilder(StudySnapshot snapshot, Methods methods) {
         }
         if (part.eIsSet(feature)) {
             return true;
+        }
+        if (feature.getEType() == ModelPackage.Literals.OVERRIDDEN_VALUE) {
+            return !snapshot.preview().overridable(part).isEmpty();
+        }
+        if (part instanceof MemberSettings member
+                && (member.getElement() == Element.RC
+                        ? NOT_OF_RC.contains(feature.getName())
+                        : feature == ModelPackage.Literals.MEMBER_SETTINGS__SHEAR_SPAN)) {
+            return false;
         }
         if (part instanceof Variable variable
                 && feature instanceof EAttribute attribute

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.betaframe.api.result.Findings;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.UnitSystem;
@@ -15,7 +16,12 @@ import org.betaframe.fe.material.Parallel;
 import org.betaframe.fe.section.CrossSection;
 import org.betaframe.fe.section.FibreLayout;
 import org.betaframe.fe.section.UniaxialSection;
+import org.betaframe.members.DerivedValue;
+import org.betaframe.members.concrete.RcMember;
+import org.betaframe.members.concrete.RcSection;
+import org.betaframe.model.Element;
 import org.betaframe.model.Material;
+import org.betaframe.model.MemberSettings;
 import org.betaframe.model.Motion;
 import org.betaframe.model.Named;
 import org.betaframe.model.Section;
@@ -27,10 +33,13 @@ import org.betaframe.probability.Nataf;
 import org.betaframe.structural.LawRole;
 import org.betaframe.structural.MotionPlan;
 import org.betaframe.structural.Parametric;
+import org.betaframe.structural.QuantityUnits;
+import org.betaframe.structural.RcModel;
 import org.betaframe.structural.findings.ActionFindings;
 import org.betaframe.structural.findings.LawFindings;
 import org.betaframe.structural.findings.MotionFindings;
 import org.betaframe.structural.findings.PartFindings;
+import org.betaframe.structural.findings.RcFindings;
 import org.betaframe.structural.findings.StochasticMotionFindings;
 import org.betaframe.study.internal.Declarations;
 import org.betaframe.study.internal.InputsCompiler;
@@ -43,12 +52,18 @@ import org.betaframe.study.internal.scope.Catalog;
 import org.betaframe.study.internal.scope.Diagnostics;
 import org.betaframe.study.internal.scope.Fields;
 import org.betaframe.study.internal.scope.Symbols;
+import org.betaframe.study.internal.section.RcSectionCompiler;
 import org.betaframe.study.internal.section.SectionCompiler;
 import org.betaframe.study.internal.structure.FrameDraft;
+import org.betaframe.study.internal.structure.StructureCompiler;
 import org.betaframe.study.internal.structure.StructureReader;
+import org.eclipse.emf.ecore.EObject;
 
 /** Compiles single parts of a study with the compilers of a run, so that an editor shows what a run would use. */
 final class PreviewCompiler implements StudyPreview {
+    /** The only law of a section that is no material of the study. */
+    private static final String CORE = "confined core";
+
     private final Study study;
     private final Symbols symbols;
     private final Map<String, Value> constants;
@@ -137,7 +152,7 @@ final class PreviewCompiler implements StudyPreview {
         return Optional.of(new SectionSketch(
                 layout.parts().stream()
                         .map(part -> new SectionSketch.Piece(
-                                names.getOrDefault(part.law(), ""),
+                                names.getOrDefault(part.law(), CORE),
                                 side(part.y()),
                                 side(part.z()),
                                 part.isBar(),
@@ -147,9 +162,46 @@ final class PreviewCompiler implements StudyPreview {
                         .toList(),
                 layout.rings().stream()
                         .map(ring -> new SectionSketch.Ring(
-                                names.getOrDefault(ring.law(), ""), ring.inner(), ring.outer(), ring.sectors()))
+                                names.getOrDefault(ring.law(), CORE), ring.inner(), ring.outer(), ring.sectors()))
                         .toList(),
                 symbols.units.symbol(Dimension.LENGTH)));
+    }
+
+    @Override
+    public Map<String, Dimension> overridable(EObject owner) {
+        Map<String, Dimension> keys = new LinkedHashMap<>();
+        if (owner instanceof MemberSettings member ? member.getElement() == Element.RC : Fields.has(owner, "hoops")) {
+            (owner instanceof Section ? RcSection.QUANTITIES : RcMember.QUANTITIES)
+                    .forEach(quantity -> keys.put(quantity.key(), QuantityUnits.dimension(quantity)));
+        }
+        return keys;
+    }
+
+    @Override
+    public OptionalDouble derived(EObject owner, String key) {
+        Optional<List<DerivedValue>> values = owner instanceof Section section
+                ? modelOf(section).map(RcSection::derived)
+                : modelOfFirst(owner).map(RcModel::derived);
+        return values.stream()
+                .flatMap(List::stream)
+                .filter(value -> value.quantity().key().equals(key))
+                .mapToDouble(value -> QuantityUnits.shown(value, symbols.units))
+                .findFirst();
+    }
+
+    private Optional<RcSection> modelOf(Section section) {
+        return atMeans(RcSectionCompiler.modelOf(section, symbols, space, materials));
+    }
+
+    /** The model of the first member that has these settings. */
+    private Optional<RcModel> modelOfFirst(EObject settings) {
+        FrameDraft draft = draft();
+        return new StructureCompiler(study.getStructure(), draft)
+                .compile()
+                .flatMap(plan -> draft.members.stream()
+                        .filter(member -> member.source() == settings)
+                        .findFirst()
+                        .map(member -> plan.rcMembers().get(member.name())));
     }
 
     private static SectionSketch.Side side(FibreLayout.Cut cut) {
@@ -194,6 +246,7 @@ final class PreviewCompiler implements StudyPreview {
 
     /** Charts the laws that a section names for its forces. A truss has its material's, times its area. */
     private void describe(Section section, Findings.Builder findings) {
+        modelOf(section).ifPresent(model -> RcFindings.addSection(findings, model, symbols.units));
         if (atMeans(sections.get(section.getName())).orElse(null) instanceof UniaxialSection truss) {
             new LawFindings(
                             section.getName(),

@@ -3,6 +3,7 @@ package org.betaframe.study.preview;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.betaframe.api.result.Findings;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.UnitSystem;
@@ -10,6 +11,7 @@ import org.betaframe.model.Material;
 import org.betaframe.model.Named;
 import org.betaframe.model.yaml.StudyResource;
 import org.betaframe.study.internal.scope.Diagnostics;
+import org.eclipse.emf.ecore.EObject;
 
 /** What an editor can show of a study before it runs, and while it still has errors. All is at the variables' means. */
 public interface StudyPreview {
@@ -36,6 +38,12 @@ public interface StudyPreview {
 
     /** A section's fibres; empty for an elastic section, and for one with errors. */
     Optional<SectionSketch> section(String name);
+
+    /** The keys that the {@code overrides} of a section or of a member's settings may name, with their dimensions. */
+    Map<String, Dimension> overridable(EObject owner);
+
+    /** The value that such a key now has, in the study's unit; empty while errors keep it from being derived. */
+    OptionalDouble derived(EObject owner, String key);
 
     /** The charts of a variable, material, section, spectrum, action or motion; nothing for other parts. It may read records. */
     Findings describe(Named part);
