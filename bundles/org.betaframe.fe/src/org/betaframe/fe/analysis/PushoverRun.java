@@ -31,8 +31,10 @@ final class PushoverRun extends LateralRun {
     /** The share of the peak by which the last state may lie below the drop. */
     private static final double OVERSHOOT = 0.02;
 
-    /** No step is refined below this part of its full length, since a jump stays one however short the step. */
-    private static final double SHORTEST = 1e-3;
+    /** No step is refined below these parts of its full length, since a jump stays one however short the step. */
+    private static final double SHORTEST_AT_A_PEAK = 1e-3;
+
+    private static final double SHORTEST_AT_THE_DROP = 0.2;
 
     private final Pushover pushover;
     private final Detail detail;
@@ -181,9 +183,7 @@ final class PushoverRun extends LateralRun {
     /** Whether the trial state leaps over a possible peak, or far beyond the drop. */
     private boolean wouldMissALandmark() {
         double moved = equilibrium.value(ControlMode.DISPLACEMENT) - lastControl;
-        if (Math.abs(moved) < SHORTEST * Math.abs(pushover.target()) / pushover.steps()) {
-            return false;
-        }
+        double part = Math.abs(moved / pushover.target()) * pushover.steps();
         double shear = sense * baseShear();
         // A curve that bends down stays below its last slope, which bounds any peak within the step.
         double expectedGain = sense * lastSlope * moved;
@@ -191,8 +191,8 @@ final class PushoverRun extends LateralRun {
         double hidden = sense * lastShear + expectedGain - seen;
         boolean isFlat = Math.abs(lastSlope * (lastControl - start)) < FLAT * seen;
         boolean turns = shear - sense * lastShear < (isFlat ? TURN_WHEN_FLAT : TURN) * expectedGain;
-        return hidden > (turns ? HIDDEN_IN_A_TURN : HIDDEN_ELSEWHERE) * seen
-                || shear < (1 - pushover.drop().getAsDouble() - OVERSHOOT) * peak;
+        return part > SHORTEST_AT_A_PEAK && hidden > (turns ? HIDDEN_IN_A_TURN : HIDDEN_ELSEWHERE) * seen
+                || part > SHORTEST_AT_THE_DROP && shear < (1 - pushover.drop().getAsDouble() - OVERSHOOT) * peak;
     }
 
     @Override
