@@ -74,6 +74,10 @@ final class CapacityRun extends LateralRun {
             }
         }
         int carried = (int) Arrays.stream(levels).filter(this::carries).count();
+        if (carried < levels.length && log.failures.hasFailures()) {
+            // A prescribed force finds no equilibrium above the limit load that the failures have set.
+            log.failures.giveWay();
+        }
         double[] drifts = new double[levels.length];
         for (int level = 0; level < levels.length; level++) {
             drifts[level] = level < carried
@@ -96,9 +100,7 @@ final class CapacityRun extends LateralRun {
         for (int taken = 0; !carries(target) && !hasCollapsed(); taken++) {
             if (taken > 2 * ROOF_STEPS
                     || !stepper.advance(ControlMode.DISPLACEMENT, roofDisplacement() + roofSense * roofStep)) {
-                if (log.failures.hasJustFailed(step)) {
-                    log.failures.giveWay();
-                } else if (!hasCollapsed() && !(sense * baseShear() < PAST_PEAK * peak)) {
+                if (!hasCollapsed() && !log.failures.hasJustFailed(step) && !(sense * baseShear() < PAST_PEAK * peak)) {
                     throw stopped("on the way to a level", "");
                 }
                 return false;

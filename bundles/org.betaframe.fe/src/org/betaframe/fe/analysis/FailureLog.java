@@ -37,13 +37,13 @@ final class FailureLog {
     /**
      * Applies gravity, with a stepper whose observer feeds this log.
      *
-     * @return false if a column loses its axial capacity, or a member fails and leaves no equilibrium
+     * @return false if a column loses its axial capacity, or the frame gives way
      */
     boolean carriesGravity(Stepper stepper) throws NoEquilibriumException {
         try {
             stepper.applyGravity();
         } catch (NoEquilibriumException stopped) {
-            if (!hasFailures()) {
+            if (!showsCollapse(stepper)) {
                 throw stopped;
             }
             giveWay();
@@ -99,7 +99,7 @@ final class FailureLog {
         return collapse;
     }
 
-    /** Takes a search that found no equilibrium after failures as a collapse. */
+    /** Takes a search that found no equilibrium as a collapse. */
     void giveWay() {
         collapse = collapse.or(() -> Optional.of(Failures.Collapse.GAVE_WAY));
     }
@@ -110,6 +110,14 @@ final class FailureLog {
 
     boolean has(Failure failure) {
         return events.stream().anyMatch(event -> event.failure() == failure);
+    }
+
+    /**
+     * Whether a step under a prescribed load that has found no equilibrium is a collapse. It is after a failure, and also where a frame that can
+     * fail turns unstable or falls, as it does when its columns are squashed.
+     */
+    boolean showsCollapse(Stepper stepper) {
+        return hasFailures() || points.length > 0 && (stepper.endedUnstable() || stepper.ranAway());
     }
 
     /** Whether something failed in this step or the one before, which explains why no equilibrium lies ahead. */

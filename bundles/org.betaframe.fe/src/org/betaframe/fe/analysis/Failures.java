@@ -1,9 +1,11 @@
 package org.betaframe.fe.analysis;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.betaframe.fe.Failure;
 import org.betaframe.fe.FailureMode;
 import org.betaframe.fe.Frame;
@@ -27,7 +29,7 @@ public record Failures(
         GRAVITY,
         /** A column lost its axial capacity. */
         AXIAL,
-        /** Members failed, and left no equilibrium. */
+        /** Members failed or the frame turned unstable, and no equilibrium was left. */
         GAVE_WAY
     }
 
@@ -53,8 +55,17 @@ public record Failures(
         return events.stream().filter(event -> event.failure == failure).findFirst();
     }
 
-    /** The failure that brought the frame down, if it collapsed: a column's axial one, or else the last. */
+    /** The failure that brought the frame down: a column's axial one, or else the last. An instability may come before any. */
     public Optional<Event> cause() {
-        return collapse.map(any -> first(Failure.AXIAL).orElse(events.get(events.size() - 1)));
+        return collapse.flatMap(
+                any -> first(Failure.AXIAL).or(() -> events.stream().reduce((earlier, later) -> later)));
+    }
+
+    /** The element with which a collapse began, which without a failure is the one that was nearest to it. */
+    public Optional<Integer> collapsedElement() {
+        return cause().map(Event::element)
+                .or(() -> collapse.flatMap(any -> IntStream.range(0, ratios.length)
+                        .boxed()
+                        .max(Comparator.comparingDouble(element -> ratios[element]))));
     }
 }

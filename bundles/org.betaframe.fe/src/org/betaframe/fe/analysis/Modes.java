@@ -58,7 +58,7 @@ public final class Modes {
     public static Modes of(Frame frame, double[][] masses, int count) throws NoEquilibriumException {
         Equilibrium equilibrium = new Equilibrium(frame);
         if (!FailureLog.carriesGravity(frame, equilibrium)) {
-            throw new NoEquilibriumException("members fail under the gravity load, and the frame collapses");
+            throw new NoEquilibriumException("the frame collapses under its gravity load");
         }
         BowingCheck bowing = new BowingCheck(frame, equilibrium);
         bowing.checkSway();

@@ -97,7 +97,7 @@ final class PushoverRun extends LateralRun {
                         .filter(Detail.MEMBERS::equals)
                         .map(wanted -> new MechanismFinder(frame, load.floors())
                                 .find(
-                                        curve.hasYielded()
+                                        curve.hasYielded() || ending != Pushover.Ending.TARGET
                                                 ? equilibrium.elements().yieldPoints()
                                                 : new YieldPoint[0],
                                         path.failures())));

@@ -32,7 +32,7 @@ final class StaticRun implements Stepper.Observer {
         int steps = loading.loads().stream().anyMatch(load -> load.value() != 0) ? loading.steps() : 0;
         for (step = 1; step <= steps && !isFinished(); step++) {
             if (!stepper.advance(ControlMode.LOAD, (double) step / steps)) {
-                if (!log.failures.hasFailures()) {
+                if (!log.failures.showsCollapse(stepper)) {
                     throw new NoEquilibriumException(String.format(
                             Locale.ROOT,
                             "%s at %.1f%% of the given loads",

@@ -84,9 +84,9 @@ final class TimeHistoryRun implements Stepper.Observer {
         }
         Failures failed = failures.finish();
         // The storey falls, so no limit on drift may count it as safe.
-        failed.cause()
-                .ifPresent(cause ->
-                        storeyDrift[analysis.floors().storeyOf(cause.element(), frame)] = analysis.collapseDrift());
+        failed.collapsedElement()
+                .ifPresent(
+                        element -> storeyDrift[analysis.floors().storeyOf(element, frame)] = analysis.collapseDrift());
         return new TimeHistory.Result(
                 logs.stream().map(TimeSeriesLog::finish).toList(),
                 storeyDrift,

@@ -72,7 +72,8 @@ public record PushdownProcedure(AnalysedFrame subject, Parametric<Pushdown> push
 
         @Override
         boolean isCutShort(String key, int index) {
-            return !key.equals(PEAK) && !key.equals(SUDDEN);
+            // A pushdown is meant to go as far as the frame does.
+            return false;
         }
 
         @Override

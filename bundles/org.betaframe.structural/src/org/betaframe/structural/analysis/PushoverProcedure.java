@@ -140,7 +140,9 @@ public record PushoverProcedure(AnalysedFrame subject, Parametric<Pushover> push
 
         @Override
         boolean hides(Failures.Event event) {
-            return pushover.control() == Pushover.Control.BASE_SHEAR && FailureResponses.isBrittle(event);
+            return pushover.control() == Pushover.Control.BASE_SHEAR
+                    && !hasFailed()
+                    && FailureResponses.isBrittle(event);
         }
 
         @Override

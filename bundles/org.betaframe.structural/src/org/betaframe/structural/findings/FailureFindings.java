@@ -101,21 +101,18 @@ public record FailureFindings(AnalysedFrame subject, Failures failures, Axis loa
     }
 
     private void addCollapse(Failures.Collapse collapse, Findings.Builder findings) {
-        Failures.Event cause = failures.cause().orElseThrow();
+        String member = name(failures.collapsedElement().orElseThrow());
+        String opening =
+                switch (collapse) {
+                    case GRAVITY -> "The frame collapsed under its gravity load alone";
+                    case AXIAL -> "The frame collapsed";
+                    case GAVE_WAY -> "The frame could carry no more, and is taken to have collapsed";
+                };
         findings.text("collapseCause", key(collapse))
-                .text("collapseMember", name(cause.element()))
-                .note(
-                        switch (collapse) {
-                            case GRAVITY ->
-                                "The frame collapsed under its gravity load alone, by the " + key(cause.failure())
-                                        + " failure of " + name(cause.element()) + ".";
-                            case AXIAL -> sentence("The frame collapsed by the loss of the axial capacity of", cause);
-                            case GAVE_WAY ->
-                                sentence(
-                                        "The frame found no equilibrium, and is taken to have collapsed, after the "
-                                                + key(cause.failure()) + " failure of",
-                                        cause);
-                        });
+                .text("collapseMember", member)
+                .note(failures.cause()
+                        .map(cause -> sentence(opening + " after the " + key(cause.failure()) + " failure of", cause))
+                        .orElse(opening + ". It turned unstable while " + member + " was nearest to failure."));
     }
 
     /** A sentence that goes on from its opening with an event's member, and says when the event happened. */

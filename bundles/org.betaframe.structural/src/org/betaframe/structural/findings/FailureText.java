@@ -15,9 +15,9 @@ final class FailureText {
     static final String FELL_IN_TIME =
             "the frame collapsed, since a column lost its axial capacity or failed members gave way. That storey is given the collapse drift, the other responses are only those up to then, and a solver counts it as a failure.";
     static final String COLLAPSED_UNDER_GRAVITY =
-            "members failed and the frame collapsed under its gravity load alone, so it has no capacity for anything more. A solver counts that as a failure.";
+            "the frame collapsed under its gravity load alone, so it has no capacity for anything more. A solver counts that as a failure.";
     static final String COLLAPSED_UNDER_LOAD =
-            "a column lost its axial capacity, or failed members left no equilibrium, before the full load or displacement was reached. The responses are only those up to that collapse, and a solver counts it as a failure.";
+            "a column lost its axial capacity, or the frame gave way, before the full load or displacement was reached. The responses are only those up to that collapse, and a solver counts it as a failure.";
     static final String MEMBER_FAILED =
             "a member failed while the frame still stood, which this response does not show; add a limit state on maxFailureRatio if that counts as failure.";
     static final String NEVER_FELL =

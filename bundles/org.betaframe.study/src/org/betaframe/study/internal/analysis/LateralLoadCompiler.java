@@ -22,6 +22,7 @@ import org.betaframe.fe.analysis.LateralLoad;
 import org.betaframe.model.LateralAnalysis;
 import org.betaframe.model.Load;
 import org.betaframe.model.SeismicAction;
+import org.betaframe.model.Study;
 import org.betaframe.structural.AnalysedFrame;
 import org.betaframe.study.internal.action.SeismicActions;
 import org.betaframe.study.internal.scope.Catalog;
@@ -176,6 +177,7 @@ final class LateralLoadCompiler {
                         floorLoads.size(),
                         Math.max(draft.floors.size() - 1, 0),
                         "floor above the ground")) {
+            warnOfCornerLoads(key);
             for (int storey = 0; storey < floorLoads.size(); storey++) {
                 loads.put(
                         free(draft.floors.get(storey + 1), message -> fields.error(analysis, key, message)),
@@ -183,6 +185,19 @@ final class LateralLoadCompiler {
             }
         }
         return loads;
+    }
+
+    /** The floors of a building in short form are followed at a corner unless the study names others. */
+    private void warnOfCornerLoads(String key) {
+        int roof = draft.floors.get(draft.floors.size() - 1);
+        if (analysis.eContainer() instanceof Study study
+                && study.getStructure().getFloors().isEmpty()
+                && draft.centres.getOrDefault(roof, roof) != roof) {
+            fields.symbols.diagnostics.warning(
+                    analysis,
+                    key,
+                    "these loads act at a corner of each rigid floor, so they twist the building; take the pattern first-mode, or give the structure 'floors' at the centres, as in [N0_0_0, M1, M2]");
+        }
     }
 
     private List<Evaluator> named(String pattern) {
