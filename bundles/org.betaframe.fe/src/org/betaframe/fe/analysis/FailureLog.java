@@ -7,16 +7,20 @@ import java.util.Optional;
 import org.betaframe.fe.Failure;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.NoEquilibriumException;
+import org.betaframe.fe.NodalForce;
+import org.betaframe.fe.internal.Products;
 import org.betaframe.fe.internal.element.FailurePoint;
-import org.betaframe.fe.internal.solver.Elements;
 import org.betaframe.fe.internal.solver.Equilibrium;
 import org.betaframe.fe.internal.solver.Stepper;
 
 /** Notes the failure of each failure point of the elements. */
 final class FailureLog {
 
-    private final Elements elements;
-    private final int elementCount;
+    /** A frame that has grown this much more flexible under its weight is at its limit load, and not merely cracked. */
+    private static final double AT_LIMIT_LOAD = 20;
+
+    private final Frame frame;
+    private final Equilibrium equilibrium;
     private final FailurePoint[] points;
     private final double[] lastRatio;
     private final List<Failures.Event> events = new ArrayList<>();
@@ -28,9 +32,9 @@ final class FailureLog {
     private record Crossing(FailurePoint point, double part) {}
 
     FailureLog(Frame frame, Equilibrium equilibrium) {
-        elements = equilibrium.elements();
-        elementCount = frame.topology().elementCount();
-        points = elements.failurePoints();
+        this.frame = frame;
+        this.equilibrium = equilibrium;
+        points = equilibrium.elements().failurePoints();
         lastRatio = new double[points.length];
     }
 
@@ -43,13 +47,25 @@ final class FailureLog {
         try {
             stepper.applyGravity();
         } catch (NoEquilibriumException stopped) {
-            if (!showsCollapse(stepper)) {
+            if (!showsCollapse(stepper) && !(points.length > 0 && hasLostItsStiffness())) {
                 throw stopped;
             }
             giveWay();
         }
         collapse = collapse.map(anyCause -> Failures.Collapse.GRAVITY);
         return !hasCollapsed();
+    }
+
+    private boolean hasLostItsStiffness() throws NoEquilibriumException {
+        return flexibility(equilibrium) > AT_LIMIT_LOAD * flexibility(new Equilibrium(frame));
+    }
+
+    /** The work of the frame's weights on the displacements that they would add to a state. */
+    private double flexibility(Equilibrium state) throws NoEquilibriumException {
+        double[] weights = NodalForce.byEquation(NodalForce.along(frame.space().up(), frame.lumpedGravity()), frame);
+        double[] moved = weights.clone();
+        state.stableTangent().solve(moved);
+        return Products.of(weights, moved, moved.length);
     }
 
     /** Applies gravity for an analysis that follows nothing else on the way. Returns false if the frame collapses. */
@@ -126,11 +142,11 @@ final class FailureLog {
     }
 
     Failures finish() {
-        double[] ratios = new double[elementCount];
+        double[] ratios = new double[frame.topology().elementCount()];
         for (int index = 0; index < points.length; index++) {
             int element = points[index].element();
             ratios[element] = Math.max(ratios[element], lastRatio[index]);
         }
-        return new Failures(List.copyOf(events), elements.failureModes(), ratios, collapse);
+        return new Failures(List.copyOf(events), equilibrium.elements().failureModes(), ratios, collapse);
     }
 }
