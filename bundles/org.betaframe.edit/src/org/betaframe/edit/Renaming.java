@@ -45,7 +45,7 @@ public final class Renaming {
             "dampers",
             "damperForce|damperStroke",
             "infills",
-            "infillForce|infillColumnShear");
+            "infillForce|infillColumnShear|failureRatio");
 
     private static final Set<String> SHARING_NAMES = Set.of("constants", "variables");
 
