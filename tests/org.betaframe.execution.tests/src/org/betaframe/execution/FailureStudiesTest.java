@@ -3,6 +3,7 @@ package org.betaframe.execution;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import java.util.Map;
@@ -159,6 +160,39 @@ class FailureStudiesTest {
         assertEquals(0, Runs.number(task, "peakBaseShear"));
         assertEquals("gravity", text(task, "collapseCause"));
         Runs.assertMentions(task.findings().warnings(), "under its gravity load alone");
+    }
+
+    @Test
+    void brokenBarsEndAPushdownAsAResult() throws InvalidStudyException {
+        TaskResult task = Runs.task("""
+        betaframe: 1
+        units: {length: m, force: kN, stress: MPa}
+        materials:
+          C: {type: concrete, fc: 30}
+          S: {type: rebar, fy: 420}
+        sections:
+          beam: {type: rc-rectangle, width: 0.25, depth: 0.45, cover: 30 mm, concrete: C, steel: S, hoops: {diameter: 8 mm, spacing: 0.1, legs: 2, steel: S},
+            top: {count: 3, diameter: 16 mm}, bottom: {count: 2, diameter: 16 mm}}
+        structure:
+          nodes: {A: [0, 0], B: [5, 0], C: [10, 0]}
+          supports: {A: fixed, B: [ux, rz], C: fixed}
+          members:
+            left: {nodes: [A, B], section: beam, element: rc, geometry: corotational}
+            right: {nodes: [B, C], section: beam, element: rc, geometry: corotational}
+          gravity: {nodes: {B: 100}}
+        analyses:
+          down: {type: pushdown, control: {node: B, displacement: 2.5, steps: 125}}
+        tasks:
+          down: {method: analysis, of: down}
+        """);
+        Runs.assertMentions(task.findings().notes(), "Bars broke first");
+        int last = ((Datum.Series) ((Datum.Group) task.findings().values().get("curve"))
+                                .entries()
+                                .get("loadFactor"))
+                        .items()
+                        .size()
+                - 1;
+        assertTrue(Runs.number(task, "curve.loadFactor." + last) < 0.5 * Runs.number(task, "peakLoadFactor"));
     }
 
     @Test

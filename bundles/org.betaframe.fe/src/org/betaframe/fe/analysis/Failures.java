@@ -9,8 +9,11 @@ import java.util.stream.IntStream;
 import org.betaframe.fe.Failure;
 import org.betaframe.fe.FailureMode;
 import org.betaframe.fe.Frame;
+import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.internal.element.FailurePoint;
 import org.betaframe.fe.internal.solver.Elements;
+import org.betaframe.fe.spring.DamperElement;
+import org.betaframe.fe.spring.SpringElement;
 
 /**
  * What failed in an analysis, and how close the rest came to it. The array must not be changed.
@@ -44,10 +47,23 @@ public record Failures(
 
     /** The elements of a frame that can fail, in ascending order. */
     public static int[] possibleIn(Frame frame) {
-        return Arrays.stream(new Elements(frame).failurePoints())
-                .mapToInt(FailurePoint::element)
-                .distinct()
-                .toArray();
+        // Checking a study should not allocate the state of a large fibre frame.
+        boolean isPlain = frame.members().stream().noneMatch(Failures::canFail)
+                && frame.otherElements().stream()
+                        .allMatch(element -> element instanceof SpringElement || element instanceof DamperElement);
+        return isPlain
+                ? new int[0]
+                : Arrays.stream(new Elements(frame).failurePoints())
+                        .mapToInt(FailurePoint::element)
+                        .distinct()
+                        .toArray();
+    }
+
+    private static boolean canFail(FrameMember member) {
+        return switch (member.formulation().kind()) {
+            case RC, STEEL -> true;
+            case ELASTIC, FORCE_BASED, DISPLACEMENT_BASED, TRUSS -> false;
+        };
     }
 
     /** The first failure of a kind. */

@@ -201,12 +201,14 @@ final class FramePainter {
         double[] start = place(frame.joints().get(member.start()), magnification);
         double[] end = place(frame.joints().get(member.end()), magnification);
         boolean isLevel = Math.abs(end[0] - start[0]) > Math.abs(end[1] - start[1]);
+        // A hinge may be drawn at the middle too.
+        double clear = frame.hinges().isEmpty() ? 0 : HINGE_RADIUS - 2;
         if (!text.isEmpty()) {
             canvas.text(
                     isLevel ? "tick middle" : "tick",
                     text,
-                    (start[0] + end[0]) / 2 + (isLevel ? 0 : 5),
-                    (start[1] + end[1]) / 2 + (isLevel ? -6 : 4));
+                    (start[0] + end[0]) / 2 + (isLevel ? 0 : 5 + clear),
+                    (start[1] + end[1]) / 2 + (isLevel ? -6 - clear : 4));
         }
     }
 
