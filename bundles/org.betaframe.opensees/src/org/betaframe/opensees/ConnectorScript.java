@@ -50,11 +50,11 @@ record ConnectorScript(TclWriter tcl, FramePlan structure, Frame frame, SectionS
                 frame.topology().startNode(element) + 1,
                 frame.topology().endNode(element) + 1,
                 1,
-                materials.tag(strut.law(frame.length(element))),
+                materials.tag(strut.lawOfTruss(frame.length(element))),
                 "}",
                 ";" + TclWriter.comment(structure.elementName(element)));
         tcl.omissions.add(
-                "an infill panel puts no shear into its columns, and adds no stiffness to the modes while it is unstrained");
+                "an infill panel puts no shear into its columns, and the modes have the wrong stiffness of its unstrained struts");
     }
 
     private void link(int element, Connector connector, double[] tags, boolean isDamped) {

@@ -8,6 +8,7 @@ import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.Topology;
+import org.betaframe.members.masonry.InfillPanel;
 
 /**
  * The structure, with the names that the solver does not know.
@@ -15,6 +16,7 @@ import org.betaframe.fe.Topology;
  * @param connectorFreedoms those that each spring and then each damper resists
  * @param masses for each node and freedom
  * @param rcMembers by their names, in the frame's order
+ * @param infills the models of the intact frame's panels at the means, by their names
  */
 public record FramePlan(
         List<String> nodeNames,
@@ -26,7 +28,8 @@ public record FramePlan(
         Parametric<Frame> frame,
         Parametric<double[][]> masses,
         Topology topology,
-        Map<String, RcModel> rcMembers) {
+        Map<String, RcModel> rcMembers,
+        Map<String, InfillPanel> infills) {
     /** The names of the members and then of the springs, which are the elements that can yield. */
     public List<String> yieldingNames() {
         return Stream.concat(memberNames.stream(), springNames.stream()).toList();

@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import org.betaframe.edit.frame.FrameEdits;
 import org.betaframe.edit.frame.FrameExpansion;
 import org.betaframe.edit.frame.FramePartKind;
+import org.betaframe.model.InfillGroup;
 import org.betaframe.model.ModelPackage;
 import org.betaframe.model.Named;
 import org.betaframe.study.InvalidStudyException;
@@ -88,5 +89,7 @@ class InfillEditsTest {
                 .change());
         assertEquals(List.of(), Studies.errors(study));
         assertEquals(4, study.frame().infills().size());
+        InfillGroup added = study.study().getStructure().getFrame().getInfills().get(2);
+        Studies.assertHolds(study.after(new OverrideEdits(study, added).add().change()), "clearLength: 3.69");
     }
 }

@@ -98,6 +98,8 @@ class InfillStudiesTest {
         assertNear(sense * PEAK / 2, task, "curve.baseShear.60");
         assertNear(sense * PEAK / 10, task, "baseShear");
         assertNear(PEAK, task, "infillForce.W1_0");
+        assertNear(CRACKING, task, "infills.W1_0.crackingForce");
+        assertNear(6, task, "failureRatio.W1_0");
         assertNear(PEAK / 2, task, "infillColumnShear.W1_0");
         assertNear(PEAK / 2, task, "shear.C1_0");
         // Only the compressed diagonal acts, so it lifts the windward column and leans on the leeward support.
@@ -271,7 +273,8 @@ class InfillStudiesTest {
         element: rc | element: force | cannot fail in shear
         fm: 10 | fm: 10, fv: 2 | fv over the value that fm gives
         masonry: brick} | masonry: brick, opening: {width: 4, height: 0.6}} | share of the length
-        thickness: 0.2 | thickness: 250 | thickness
+        thickness: 0.2 | thickness: 200 | implausible for an infill
+        masonry: brick} | masonry: brick, overrides: {peakDrift: 0.5}} | times the derived
         """)
     void aPanelThatTheModelDoesNotCoverGetsAWarning(String from, String to, String warning)
             throws InvalidStudyException {

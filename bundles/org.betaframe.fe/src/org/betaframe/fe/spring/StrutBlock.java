@@ -61,7 +61,7 @@ final class StrutBlock extends ConnectorBlock {
         for (int row = 0; row < elements.length; row++) {
             StrutElement strut = (StrutElement) frame.otherElement(elements[row]);
             backbones[row] = strut.backbone();
-            histories[row] = strut.law(1).newBlock(1, Arithmetic.SCALAR);
+            histories[row] = strut.law().newBlock(1, Arithmetic.SCALAR);
             for (StrutElement.ColumnEnd column : strut.columns()) {
                 bearings.add(bearing(frame, row, column, strut.columnShare()));
             }

@@ -10,10 +10,12 @@ import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.internal.Require;
 import org.betaframe.fe.internal.element.ElementBlock;
+import org.betaframe.fe.material.BimodularElastic;
 import org.betaframe.fe.material.Hysteretic;
 import org.betaframe.fe.material.MaterialLaw;
 import org.betaframe.fe.material.MultilinearEnvelope;
 import org.betaframe.fe.material.Polyline;
+import org.betaframe.fe.material.Series;
 
 /**
  * One of the two diagonals of an infill panel, which follow each other among the elements. It is built when the frame already carries its gravity loads, and takes only
@@ -33,6 +35,11 @@ public record StrutElement(Polyline backbone, double columnShare, List<ColumnEnd
     /** The law needs an envelope in tension too, which gets this part of that in compression. */
     private static final double TOKEN_TENSION = 1e-6;
 
+    private static final double UNLOADING_EXPONENT = 0.5;
+
+    /** The stiffness of a nearly rigid contact, over that of the strut. */
+    private static final double CONTACT = 1e4;
+
     /** @param side 0 for the member's start, 1 for its end */
     public record ColumnEnd(int member, int side) {}
 
@@ -41,10 +48,17 @@ public record StrutElement(Polyline backbone, double columnShare, List<ColumnEnd
         columns = List.copyOf(columns);
     }
 
-    /** The force against the elongation over a length, with tension positive. */
-    public MaterialLaw law(double length) {
+    /** The force against the elongation, with tension positive. */
+    MaterialLaw law() {
         return new Hysteretic(
-                new MultilinearEnvelope(scaled(length, TOKEN_TENSION), scaled(length, 1)), 1, 0, 0, 0, 0.5);
+                new MultilinearEnvelope(scaled(1, TOKEN_TENSION), backbone), 1, 0, 0, 0, UNLOADING_EXPONENT);
+    }
+
+    /** The same against the strain of a truss of this length, as a law that is alike in both senses behind a nearly rigid contact. */
+    public MaterialLaw lawOfTruss(double length) {
+        MaterialLaw bothSenses = new Hysteretic(
+                new MultilinearEnvelope(scaled(length, 1), scaled(length, 1)), 1, 1, 0, 0, UNLOADING_EXPONENT);
+        return new Series(List.of(bothSenses, new BimodularElastic(0, CONTACT * bothSenses.initialModulus())));
     }
 
     private Polyline scaled(double length, double factor) {

@@ -1,5 +1,7 @@
 package org.betaframe.members.masonry;
 
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -77,6 +79,7 @@ public final class InfillPanel {
     private final Drawing drawing;
     private final Overrides overrides;
     private final Map<Quantity, Double> values = new HashMap<>();
+    private final List<DerivedValue> usual = new ArrayList<>();
 
     /**
      * A panel and its bay.
@@ -127,6 +130,7 @@ public final class InfillPanel {
     }
 
     private double take(Quantity quantity, double derived) {
+        usual.add(new DerivedValue(quantity, derived, false));
         values.put(quantity, overrides.positive(quantity, derived));
         return value(quantity);
     }
@@ -188,6 +192,11 @@ public final class InfillPanel {
                 .toList();
     }
 
+    /** For each quantity that must be positive, the value that it would have without its own override. */
+    public List<DerivedValue> withoutOverrides() {
+        return Collections.unmodifiableList(usual);
+    }
+
     /** Where it lies outside the tests that the model was held to. */
     public List<OutOfRange> outsideValidity() {
         double strength = drawing.masonry.strength();
@@ -207,7 +216,7 @@ public final class InfillPanel {
                         OutOfRange.of(
                                 "the clear height over the thickness", value(CLEAR_HEIGHT) / drawing.thickness, 5, 35),
                         OutOfRange.of("the opening's share of the area", openArea(), 0, 0.35),
-                        OutOfRange.of("the opening's share of the length", openLength(), 0, 0.4))
+                        OutOfRange.of("the opening's share of the length", openLength(), 0, 0.35))
                 .flatMap(Function.identity())
                 .toList();
     }

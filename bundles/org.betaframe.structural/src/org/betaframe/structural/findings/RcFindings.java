@@ -2,8 +2,6 @@ package org.betaframe.structural.findings;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.util.ArrayList;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -41,22 +39,14 @@ public record RcFindings(FramePlan structure, UnitSystem units) {
         if (members.isEmpty()) {
             return Findings.builder().build();
         }
-        Map<Quantity, Map<String, DerivedValue>> values = new LinkedHashMap<>();
-        Map<String, Datum> byMember = new LinkedHashMap<>();
-        members.forEach((name, model) -> {
-            Map<String, Datum> own = new LinkedHashMap<>();
-            for (DerivedValue value : derived(model)) {
-                values.computeIfAbsent(value.quantity(), first -> new LinkedHashMap<>())
-                        .put(name, value);
-                own.put(value.quantity().key(), Datum.of(QuantityUnits.shown(value, units)));
-            }
-            byMember.put(name, new Datum.Group(own));
-        });
+        Map<String, List<DerivedValue>> byMember = new LinkedHashMap<>();
+        members.forEach((name, model) -> byMember.put(name, derived(model)));
+        DerivedTable table = new DerivedTable(byMember, units);
         return Findings.builder()
-                .value("rcMembers", new Datum.Group(byMember))
+                .value("rcMembers", table.all())
                 .table(modes(members))
-                .table(quantities(values, members.size()))
-                .table(each(members, values))
+                .table(table.ranges("rc-derived", "Values derived for the rc members"))
+                .table(each(members, table))
                 .note(
                         "The derived values and the predicted modes of the rc members are those under the gravity loads of the intact"
                                 + " frame. In the analysis they follow each member's axial force.")
@@ -101,38 +91,12 @@ public record RcFindings(FramePlan structure, UnitSystem units) {
                         .toList());
     }
 
-    private Table quantities(Map<Quantity, Map<String, DerivedValue>> values, int memberCount) {
-        List<List<Datum>> rows = new ArrayList<>();
-        values.forEach((quantity, byMember) -> {
-            DoubleSummaryStatistics range = range(byMember);
-            List<String> overridden = byMember.keySet().stream()
-                    .filter(name -> byMember.get(name).isOverridden())
-                    .toList();
-            rows.add(List.of(
-                    Datum.of(quantity.label()),
-                    Datum.of(quantity.key()),
-                    Datum.of(range.getMin()),
-                    Datum.of(range.getMax()),
-                    Datum.of(label(quantity).unit()),
-                    Datum.of(quantity.source()),
-                    Datum.of(
-                            overridden.isEmpty()
-                                    ? "none"
-                                    : overridden.size() == memberCount ? "all" : NameList.of(overridden))));
-        });
-        return new Table(
-                "rc-derived",
-                "Values derived for the rc members",
-                labels("Quantity", "Key", "Least", "Largest", "Unit", "Source", "Overridden in")
-                        .toList(),
-                rows);
-    }
-
     /** It has a column for each quantity that differs between the members. */
-    private Table each(Map<String, RcModel> members, Map<Quantity, Map<String, DerivedValue>> values) {
+    private Table each(Map<String, RcModel> members, DerivedTable table) {
+        Map<Quantity, Map<String, DerivedValue>> values = table.byQuantity();
         List<Quantity> differing = values.keySet().stream()
-                .filter(quantity -> range(values.get(quantity)).getMin()
-                        < range(values.get(quantity)).getMax())
+                .filter(quantity -> table.range(values.get(quantity)).getMin()
+                        < table.range(values.get(quantity)).getMax())
                 .toList();
         BiFunction<String, RcModel, List<Datum>> cells = (name, model) -> Stream.concat(
                         Stream.of(
@@ -157,7 +121,7 @@ public record RcFindings(FramePlan structure, UnitSystem units) {
                                 Stream.of(
                                         new Label("Clear length", units.symbol(Dimension.LENGTH)),
                                         new Label("Compression", units.symbol(Dimension.FORCE))),
-                                differing.stream().map(this::label))
+                                differing.stream().map(table::label))
                         .flatMap(Function.identity())
                         .toList(),
                 grouped(members, cells.andThen(RcFindings::rounded)).values().stream()
@@ -182,16 +146,6 @@ public record RcFindings(FramePlan structure, UnitSystem units) {
         return members.keySet().stream()
                 .collect(Collectors.groupingBy(
                         name -> cells.apply(name, members.get(name)), LinkedHashMap::new, Collectors.toList()));
-    }
-
-    private DoubleSummaryStatistics range(Map<String, DerivedValue> byMember) {
-        return byMember.values().stream()
-                .mapToDouble(value -> QuantityUnits.shown(value, units))
-                .summaryStatistics();
-    }
-
-    private Label label(Quantity quantity) {
-        return new Label(quantity.key(), units.symbol(QuantityUnits.dimension(quantity)));
     }
 
     private static Stream<Label> labels(String... names) {

@@ -17,9 +17,12 @@ import org.betaframe.fe.section.CrossSection;
 import org.betaframe.fe.section.FibreLayout;
 import org.betaframe.fe.section.UniaxialSection;
 import org.betaframe.members.DerivedValue;
+import org.betaframe.members.Quantity;
 import org.betaframe.members.concrete.RcMember;
 import org.betaframe.members.concrete.RcSection;
+import org.betaframe.members.masonry.InfillPanel;
 import org.betaframe.model.Element;
+import org.betaframe.model.InfillSettings;
 import org.betaframe.model.Material;
 import org.betaframe.model.MemberSettings;
 import org.betaframe.model.Motion;
@@ -170,10 +173,15 @@ final class PreviewCompiler implements StudyPreview {
     @Override
     public Map<String, Dimension> overridable(EObject owner) {
         Map<String, Dimension> keys = new LinkedHashMap<>();
-        if (owner instanceof MemberSettings member ? member.getElement() == Element.RC : Fields.has(owner, "hoops")) {
-            (owner instanceof Section ? RcSection.QUANTITIES : RcMember.QUANTITIES)
-                    .forEach(quantity -> keys.put(quantity.key(), QuantityUnits.dimension(quantity)));
+        List<Quantity> known = List.of();
+        if (owner instanceof InfillSettings) {
+            known = InfillPanel.QUANTITIES;
+        } else if (owner instanceof MemberSettings member
+                ? member.getElement() == Element.RC
+                : Fields.has(owner, "hoops")) {
+            known = owner instanceof Section ? RcSection.QUANTITIES : RcMember.QUANTITIES;
         }
+        known.forEach(quantity -> keys.put(quantity.key(), QuantityUnits.dimension(quantity)));
         return keys;
     }
 
@@ -181,7 +189,9 @@ final class PreviewCompiler implements StudyPreview {
     public OptionalDouble derived(EObject owner, String key) {
         Optional<List<DerivedValue>> values = owner instanceof Section section
                 ? modelOf(section).map(RcSection::derived)
-                : modelOfFirst(owner).map(RcModel::derived);
+                : owner instanceof InfillSettings
+                        ? firstPanel(owner).map(InfillPanel::derived)
+                        : modelOfFirst(owner).map(RcModel::derived);
         return values.stream()
                 .flatMap(List::stream)
                 .filter(value -> value.quantity().key().equals(key))
@@ -191,6 +201,16 @@ final class PreviewCompiler implements StudyPreview {
 
     private Optional<RcSection> modelOf(Section section) {
         return atMeans(RcSectionCompiler.modelOf(section, symbols, space, materials));
+    }
+
+    private Optional<InfillPanel> firstPanel(EObject settings) {
+        FrameDraft draft = draft();
+        return new StructureCompiler(study.getStructure(), draft)
+                .compile()
+                .flatMap(plan -> draft.infills.stream()
+                        .filter(infill -> infill.source() == settings)
+                        .findFirst()
+                        .map(infill -> plan.infills().get(infill.name())));
     }
 
     /** The model of the first member that has these settings. */

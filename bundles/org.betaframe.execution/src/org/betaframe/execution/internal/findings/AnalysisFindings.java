@@ -9,6 +9,7 @@ import org.betaframe.structural.ResponseType;
 import org.betaframe.structural.Trace;
 import org.betaframe.structural.analysis.AnalysisPlan;
 import org.betaframe.structural.analysis.AnalysisResult;
+import org.betaframe.structural.findings.InfillModelFindings;
 import org.betaframe.structural.findings.RcFindings;
 
 /** An analysis at the means: its single responses as headlines, its lists as values, and its own description. */
@@ -32,7 +33,9 @@ public final class AnalysisFindings {
                 findings.value(type.key(), type.names().isEmpty() ? Datum.of(values) : Datum.of(type.names(), values));
             }
         }
-        return findings.add(result.describe().build()).add(new RcFindings(analysis.structure(), units).describe());
+        return findings.add(result.describe().build())
+                .add(new RcFindings(analysis.structure(), units).describe())
+                .add(new InfillModelFindings(analysis.structure(), units).describe());
     }
 
     /** @param total how many times the task ran the analysis */

@@ -124,7 +124,8 @@ final class MemberRemovalCompiler {
                 frame,
                 whole.masses(),
                 atMeans.topology(),
-                whole.rcMembers());
+                whole.rcMembers(),
+                whole.infills());
     }
 
     private void complain(String message) {

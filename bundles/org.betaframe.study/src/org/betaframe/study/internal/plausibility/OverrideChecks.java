@@ -5,6 +5,8 @@ import java.util.stream.Stream;
 import org.betaframe.expression.Dimension;
 import org.betaframe.members.DerivedValue;
 import org.betaframe.members.concrete.RcSection;
+import org.betaframe.members.masonry.InfillPanel;
+import org.betaframe.model.InfillSettings;
 import org.betaframe.model.MemberSettings;
 import org.betaframe.model.OverriddenValue;
 import org.betaframe.structural.QuantityUnits;
@@ -40,6 +42,15 @@ record OverrideChecks(Inspection inspection) {
                                     "",
                                     "this changes nothing, since a beam has no axial failure and a plane frame no values along z;"
                                             + " leave it out"));
+        }
+    }
+
+    /** @param model of the first panel that has these settings */
+    void checkPanel(InfillSettings settings, InfillPanel model) {
+        for (OverriddenValue entry : settings.getOverrides()) {
+            model.withoutOverrides().stream()
+                    .filter(derived -> derived.quantity().key().equals(entry.getName()))
+                    .forEach(derived -> compare(entry, derived));
         }
     }
 

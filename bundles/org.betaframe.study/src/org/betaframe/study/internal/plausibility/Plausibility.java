@@ -65,7 +65,8 @@ public final class Plausibility {
         frame.ifPresent(this::checkAnalyses);
         structure.ifPresent(plan -> checkOverrides(draft, plan));
         frame.ifPresent(found -> new SpringChecks(inspection, found).check());
-        frame.ifPresent(found -> new InfillChecks(inspection, found).checkModel());
+        frame.ifPresent(found ->
+                new InfillChecks(inspection, found, structure.orElseThrow().infills()).check());
 
         SpectrumChecks spectra = new SpectrumChecks(inspection);
         study.getSpectra().forEach(spectra::dispatch);
@@ -85,7 +86,7 @@ public final class Plausibility {
         LoadChecks loads = new LoadChecks(inspection, frame);
         new GeometryChecks(inspection, frame).check();
         loads.checkEach();
-        new InfillChecks(inspection, frame).checkEach();
+
         new FormulationChecks(inspection, frame).check();
         List<Runnable> ofTheWhole = List.of(
                 () -> checkRigidity(frame, materials),

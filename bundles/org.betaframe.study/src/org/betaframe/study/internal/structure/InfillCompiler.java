@@ -1,13 +1,17 @@
 package org.betaframe.study.internal.structure;
 
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Evaluator;
+import org.betaframe.fe.Frame;
 import org.betaframe.fe.Space;
 import org.betaframe.members.ErrorFactor;
 import org.betaframe.members.Overrides;
@@ -18,6 +22,7 @@ import org.betaframe.model.InfillSettings;
 import org.betaframe.model.MasonryMaterial;
 import org.betaframe.model.RegularFrame;
 import org.betaframe.model.Structure;
+import org.betaframe.structural.Parametric;
 import org.betaframe.study.internal.scope.Fields;
 import org.betaframe.study.internal.scope.FilledBay;
 import org.betaframe.study.internal.scope.OverrideCompiler;
@@ -41,6 +46,16 @@ record InfillCompiler(Structure structure, FrameDraft draft) {
                     .forEach((name, bay) -> add(name, bay.group(), bay.corners(frame), coordinates, taken));
         }
         structure.getInfills().forEach(infill -> add(infill.getName(), infill, infill.getNodes(), coordinates, taken));
+    }
+
+    /** The panels' models by their names. */
+    Map<String, InfillPanel> atMeans(Parametric<Frame> compiled) {
+        double[] means = draft.shape.symbols.means;
+        Frame frame = compiled.build(means);
+        Map<String, InfillPanel> panels = new LinkedHashMap<>();
+        draft.infills.forEach(
+                infill -> panels.put(infill.name(), infill.panel(means, frame.coordinates(), frame.members())));
+        return Collections.unmodifiableMap(panels);
     }
 
     private void add(

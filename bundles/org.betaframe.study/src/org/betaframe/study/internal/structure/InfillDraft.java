@@ -31,7 +31,7 @@ public record InfillDraft(
         Evaluator error) {
 
     /** The model of one sample, whose frame has these nodes and members. */
-    public InfillPanel panel(double[] slots, double[][] coordinates, List<FrameMember> members) {
+    InfillPanel panel(double[] slots, double[][] coordinates, List<FrameMember> members) {
         double[] spans = bay.spans(coordinates);
         double[] halfDepths = IntStream.range(0, 4)
                 .mapToDouble(side -> bay.halfDepth(side, coordinates, members))

@@ -98,7 +98,8 @@ public record StructureCompiler(Structure structure, FrameDraft draft) {
                 frame.get(),
                 masses.get(),
                 frame.get().build(means).topology(),
-                draft.rcMembers.atMeans(structure, frame.get().build(means))));
+                draft.rcMembers.atMeans(structure, frame.get().build(means)),
+                new InfillCompiler(structure, draft).atMeans(frame.get())));
     }
 
     private List<Constraint> constraints(boolean[][] held, double[][] coordinates) {
