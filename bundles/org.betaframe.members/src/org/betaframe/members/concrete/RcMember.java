@@ -17,6 +17,7 @@ import org.betaframe.members.OutOfRange;
 import org.betaframe.members.Overrides;
 import org.betaframe.members.Positive;
 import org.betaframe.members.Quantity;
+import org.betaframe.members.joint.JoinedSection;
 
 /**
  * A concrete member from its drawing. It is the plastic-hinge model of Berry and Eberhard (2008): the section at each end stands for the
@@ -72,6 +73,9 @@ public final class RcMember implements RcBehaviour {
 
     /** A section's moment grows by about this factor after its bars yield, so a weaker web fails before they do. */
     private static final double MODE_MARGIN = 1.15;
+
+    /** The root of one psi in MPa. */
+    private static final double ROOT_OF_PSI = 0.083035;
 
     private final RcSection section;
     private final Placement placement;
@@ -227,6 +231,18 @@ public final class RcMember implements RcBehaviour {
         boolean failsInShear = shear > shearStrength(plane, compression)
                 || shear > degradedShearStrength(plane, compression) && shearDrift(plane, compression) < buckling;
         return failsInShear ? FailureMode.FLEXURE_SHEAR : FailureMode.FLEXURE;
+    }
+
+    /** @param hasHoops whether its hoops go on through its joints */
+    public JoinedSection joined(boolean hasHoops) {
+        Web web = section.web(1);
+        double toSquare = Math.sqrt(section.outline.area() / (web.depth() * web.width()));
+        return new JoinedSection(
+                toSquare * web.depth(),
+                toSquare * web.width(),
+                toSquare * (web.depth() - web.effectiveDepth()),
+                ROOT_OF_PSI * section.concrete.root(),
+                hasHoops ? section.hoops.spacing() : Double.POSITIVE_INFINITY);
     }
 
     /** Where it lies outside the tests that the model was held to. */
