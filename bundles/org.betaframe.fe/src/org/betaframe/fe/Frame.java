@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 import org.betaframe.fe.internal.Require;
 import org.betaframe.fe.internal.equations.DofMap;
@@ -74,9 +75,13 @@ public final class Frame {
         this.checks = checks;
     }
 
-    /** @param finder lists the checks of this frame, or of what is left of it once members are removed */
+    /** @param finder lists further checks of this frame, or of what is left of it once members are removed */
     public Frame checkedBy(Function<Frame, List<StrengthCheck>> finder) {
-        return new Frame(this, members, finder);
+        return new Frame(
+                this,
+                members,
+                frame -> Stream.concat(checks.apply(frame).stream(), finder.apply(frame).stream())
+                        .toList());
     }
 
     /** This frame with other models of the same members. */
@@ -86,7 +91,7 @@ public final class Frame {
     }
 
     Frame checkedLike(Frame other) {
-        return checkedBy(other.checks);
+        return new Frame(this, members, other.checks);
     }
 
     /** The ways of failing that its elements do not follow. */

@@ -7,7 +7,7 @@ public interface StrengthCheck {
         /** The shear in a concrete beam-column joint, whose place is a node. The place of the other limits is a member. */
         JOINT_SHEAR(1),
         /** The moment in a steel hinge, over its strength under the present axial force. */
-        HINGE_AXIAL_FORCE(1.15),
+        HINGE_AXIAL_FORCE(1.25),
         /** The axial force in a steel member, over that at which it buckles or yields. */
         AXIAL_STRENGTH(1),
         /** The moment about a steel member's weak axis over its plastic moment, once the section has yielded. */

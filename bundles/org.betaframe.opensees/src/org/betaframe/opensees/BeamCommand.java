@@ -69,6 +69,10 @@ record BeamCommand(TclWriter tcl, SectionScript sections, FrameMember member, do
     }
 
     private int tag(CrossSection section) {
+        if (member.formulation().kind() == Formulation.Kind.STEEL) {
+            tcl.omissions.add(SteelEquivalent.OMISSION);
+            return sections.tag(SteelEquivalent.of(section), Formulation.Kind.FORCE_BASED);
+        }
         return sections.tag(section, member.formulation().kind());
     }
 

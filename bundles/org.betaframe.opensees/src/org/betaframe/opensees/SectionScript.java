@@ -35,7 +35,7 @@ final class SectionScript {
         boolean linear = kind == Formulation.Kind.ELASTIC;
         Optional<MaterialLaw> twist = section.inelasticTorsion().filter(law -> !linear);
         double torsion = section.initialStiffness().torsion()
-                * (twist.isEmpty() ? 1 : kind == Formulation.Kind.DISPLACEMENT_BASED ? 1 / APART : APART);
+                * (twist.isEmpty() ? 1 : kind == Formulation.Kind.FORCE_BASED ? APART : 1 / APART);
         Map<String, MaterialLaw> added = new LinkedHashMap<>();
         Optional<Integer> base = section.match(
                 elastic -> Optional.of(elastic(elastic, torsion)),

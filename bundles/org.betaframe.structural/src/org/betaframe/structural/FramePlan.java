@@ -3,6 +3,7 @@ package org.betaframe.structural;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
@@ -15,7 +16,7 @@ import org.betaframe.members.masonry.InfillPanel;
  *
  * @param connectorFreedoms those that each spring and then each damper resists
  * @param masses for each node and freedom
- * @param rcMembers by their names, in the frame's order
+ * @param rcMembers by their names, in the frame's order, like the steel ones
  * @param infills the models of the intact frame's panels at the means, by their names
  */
 public record FramePlan(
@@ -29,6 +30,7 @@ public record FramePlan(
         Parametric<double[][]> masses,
         Topology topology,
         Map<String, RcModel> rcMembers,
+        Map<String, SteelModel> steelMembers,
         Map<String, InfillPanel> infills) {
     /** The names of the members and then of the springs, which are the elements that can yield. */
     public List<String> yieldingNames() {
@@ -50,6 +52,12 @@ public record FramePlan(
             return memberNames.get(element);
         }
         return spring < springNames.size() ? springNames.get(spring) : damperNames.get(spring - springNames.size());
+    }
+
+    /** The model of an rc or a steel member. */
+    public Optional<DrawnMember> drawnMember(String name) {
+        return Optional.<DrawnMember>ofNullable(rcMembers.get(name))
+                .or(() -> Optional.ofNullable(steelMembers.get(name)));
     }
 
     public boolean isSpring(int element) {

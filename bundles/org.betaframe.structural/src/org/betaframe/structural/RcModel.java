@@ -5,6 +5,7 @@ import java.util.stream.Stream;
 import org.betaframe.fe.FailureMode;
 import org.betaframe.members.DerivedValue;
 import org.betaframe.members.ModelError;
+import org.betaframe.members.OutOfRange;
 import org.betaframe.members.Overrides;
 import org.betaframe.members.concrete.RcMember;
 import org.betaframe.members.concrete.RcSection;
@@ -23,15 +24,32 @@ public record RcModel(
         boolean isSpanGiven,
         double compression,
         List<Double> shears,
-        double loadShear) {
+        double loadShear)
+        implements DrawnMember {
+
+    @Override
+    public double clearLength() {
+        return placement.clearLength();
+    }
+
+    @Override
+    public double shearSpan() {
+        return placement.shearSpan();
+    }
+
+    @Override
+    public List<OutOfRange> outsideValidity() {
+        return member.outsideValidity(compression);
+    }
 
     /** Those of its section, and then its own. */
+    @Override
     public List<DerivedValue> derived() {
         return Stream.concat(section.derived().stream(), member.derived(compression).stream())
                 .toList();
     }
 
-    /** The values of its own that it would have without its overrides. */
+    @Override
     public List<DerivedValue> withoutOverrides() {
         return RcMember.of(section, placement, Overrides.NONE, ModelError.NONE).derived(compression);
     }

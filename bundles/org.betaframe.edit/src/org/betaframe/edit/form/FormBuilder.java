@@ -80,10 +80,6 @@ public record FormBuilder(StudySnapshot snapshot, Methods methods) {
             "rigidFloors",
             "eccentricity");
 
-    /** Features that an rc member has no use for. */
-    private static final Set<String> NOT_OF_RC =
-            Set.of("integration", "points", "hinges", "stations", "bendingFactors");
-
     /** The form of a longer list would take seconds to build. */
     private static final int MOST_GROUPS = 30;
 
@@ -231,9 +227,7 @@ public record FormBuilder(StudySnapshot snapshot, Methods methods) {
             return !snapshot.preview().overridable(part).isEmpty();
         }
         if (part instanceof MemberSettings member
-                && (member.getElement() == Element.RC
-                        ? NOT_OF_RC.contains(feature.getName())
-                        : feature == ModelPackage.Literals.MEMBER_SETTINGS__SHEAR_SPAN)) {
+                && unusedBy(member.getElement()).contains(feature.getName())) {
             return false;
         }
         if (part instanceof Variable variable
@@ -389,5 +383,17 @@ public record FormBuilder(StudySnapshot snapshot, Methods methods) {
         return new FormField.Input(
                 attribute.isMany() ? FormField.Style.LIST : isClosed ? FormField.Style.CHOICE : FormField.Style.TEXT,
                 choices);
+    }
+
+    /** The features that a member of this element has no use for. */
+    private static List<String> unusedBy(Element element) {
+        List<String> ofSteel = List.of("unbracedLength", "reducedFlangeWidth");
+        List<String> ofSections = List.of("integration", "points", "hinges", "stations", "bendingFactors");
+        return switch (element) {
+            case STEEL -> ofSections;
+            case RC -> Stream.concat(ofSections.stream(), ofSteel.stream()).toList();
+            case FORCE, DISPLACEMENT, ELASTIC, TRUSS ->
+                Stream.concat(Stream.of("shearSpan"), ofSteel.stream()).toList();
+        };
     }
 }

@@ -91,7 +91,10 @@ final class PushdownRun implements Stepper.Observer {
 
     @Override
     public boolean isFinished() {
-        return log.failures.hasCollapsed() || factor < NOTHING_LEFT * peak && log.failures.has(Failure.BAR_FRACTURE);
+        // A torn steel hinge would go on carrying tension in the model.
+        return log.failures.hasCollapsed()
+                || log.failures.has(Failure.HINGE_FRACTURE)
+                || factor < NOTHING_LEFT * peak && log.failures.has(Failure.BAR_FRACTURE);
     }
 
     @Override

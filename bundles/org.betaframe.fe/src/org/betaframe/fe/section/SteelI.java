@@ -16,6 +16,13 @@ public record SteelI(double depth, double flangeWidth, double flangeThickness, d
                 "must not exceed flangeWidth");
     }
 
+    /** Saint-Venant's constant J of its three plates. */
+    public double torsionConstant() {
+        return (2 * flangeWidth * Math.pow(flangeThickness, 3)
+                        + (depth - 2 * flangeThickness) * Math.pow(webThickness, 3))
+                / 3;
+    }
+
     /** @param layers through the web, and in space across each flange, which has two through its thickness */
     public FibreLayout fibres(FibreLayout.Builder fibres, MaterialLaw steel, int layers) {
         double edge = depth / 2 - flangeThickness;

@@ -18,6 +18,7 @@ import org.betaframe.structural.Remark;
 import org.betaframe.structural.Trace;
 import org.betaframe.structural.findings.DemandFindings;
 import org.betaframe.structural.findings.FramePicture;
+import org.betaframe.structural.findings.JointFindings;
 import org.betaframe.structural.findings.LoadPathAxes;
 import org.betaframe.structural.findings.LoadPathFindings;
 import org.betaframe.structural.findings.StoreyProfiles;
@@ -96,7 +97,11 @@ abstract class LoadPathResult implements AnalysisResult {
 
     /** The tables and diagrams of the nodes and members. */
     final Findings demandFindings() {
-        return new DemandFindings(subject, frame, path.demands().orElseThrow()).describe("At the end of the analysis.");
+        return Findings.builder()
+                .add(new DemandFindings(subject, frame, path.demands().orElseThrow())
+                        .describe("At the end of the analysis."))
+                .add(new JointFindings(subject, path.strengthRatios()).describe())
+                .build();
     }
 
     @Override

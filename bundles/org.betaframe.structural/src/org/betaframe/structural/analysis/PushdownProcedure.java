@@ -85,6 +85,10 @@ public record PushdownProcedure(AnalysedFrame subject, Parametric<Pushdown> push
                             event -> described.note(
                                     findings.failures().sentence("Bars broke first in", event)
                                             + " Broken bars carry no tension, which ends their catenary action; the peak is the largest load factor before or after that."));
+            path.failures()
+                    .first(Failure.HINGE_FRACTURE)
+                    .ifPresent(event -> described.note(
+                            findings.failures().sentence("The analysis ended where a hinge tore in", event)));
             return described;
         }
 

@@ -20,6 +20,7 @@ import org.betaframe.structural.Trace;
 import org.betaframe.structural.findings.DampingFindings;
 import org.betaframe.structural.findings.DemandFindings;
 import org.betaframe.structural.findings.FramePicture;
+import org.betaframe.structural.findings.JointFindings;
 import org.betaframe.structural.findings.TimeHistoryFindings;
 
 /**
@@ -165,7 +166,8 @@ record TimeHistoryResult(
                 .describe()
                 .add(new DampingFindings(subject, analysis.damping(), result).describe(frame, masses))
                 .add(new DemandFindings(subject, frame, result.demands().orElseThrow())
-                        .describe("At the largest drift."));
+                        .describe("At the largest drift."))
+                .add(new JointFindings(subject, result.strengthRatios()).describe());
     }
 
     @Override

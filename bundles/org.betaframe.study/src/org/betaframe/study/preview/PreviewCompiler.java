@@ -21,7 +21,7 @@ import org.betaframe.members.Quantity;
 import org.betaframe.members.concrete.RcMember;
 import org.betaframe.members.concrete.RcSection;
 import org.betaframe.members.masonry.InfillPanel;
-import org.betaframe.model.Element;
+import org.betaframe.members.steel.SteelMember;
 import org.betaframe.model.InfillSettings;
 import org.betaframe.model.Material;
 import org.betaframe.model.MemberSettings;
@@ -33,11 +33,11 @@ import org.betaframe.model.Spectrum;
 import org.betaframe.model.Study;
 import org.betaframe.model.Variable;
 import org.betaframe.probability.Nataf;
+import org.betaframe.structural.DrawnMember;
 import org.betaframe.structural.LawRole;
 import org.betaframe.structural.MotionPlan;
 import org.betaframe.structural.Parametric;
 import org.betaframe.structural.QuantityUnits;
-import org.betaframe.structural.RcModel;
 import org.betaframe.structural.findings.ActionFindings;
 import org.betaframe.structural.findings.LawFindings;
 import org.betaframe.structural.findings.MotionFindings;
@@ -173,16 +173,22 @@ final class PreviewCompiler implements StudyPreview {
     @Override
     public Map<String, Dimension> overridable(EObject owner) {
         Map<String, Dimension> keys = new LinkedHashMap<>();
-        List<Quantity> known = List.of();
-        if (owner instanceof InfillSettings) {
-            known = InfillPanel.QUANTITIES;
-        } else if (owner instanceof MemberSettings member
-                ? member.getElement() == Element.RC
-                : Fields.has(owner, "hoops")) {
-            known = owner instanceof Section ? RcSection.QUANTITIES : RcMember.QUANTITIES;
-        }
-        known.forEach(quantity -> keys.put(quantity.key(), QuantityUnits.dimension(quantity)));
+        quantitiesOf(owner).forEach(quantity -> keys.put(quantity.key(), QuantityUnits.dimension(quantity)));
         return keys;
+    }
+
+    private static List<Quantity> quantitiesOf(EObject owner) {
+        if (owner instanceof MemberSettings member) {
+            return switch (member.getElement()) {
+                case RC -> RcMember.QUANTITIES;
+                case STEEL -> SteelMember.QUANTITIES;
+                case FORCE, DISPLACEMENT, ELASTIC, TRUSS -> List.of();
+            };
+        }
+        if (owner instanceof InfillSettings) {
+            return InfillPanel.QUANTITIES;
+        }
+        return Fields.has(owner, "hoops") ? RcSection.QUANTITIES : List.of();
     }
 
     @Override
@@ -191,7 +197,7 @@ final class PreviewCompiler implements StudyPreview {
                 ? modelOf(section).map(RcSection::derived)
                 : owner instanceof InfillSettings
                         ? firstPanel(owner).map(InfillPanel::derived)
-                        : modelOfFirst(owner).map(RcModel::derived);
+                        : modelOfFirst(owner).map(DrawnMember::derived);
         return values.stream()
                 .flatMap(List::stream)
                 .filter(value -> value.quantity().key().equals(key))
@@ -214,14 +220,14 @@ final class PreviewCompiler implements StudyPreview {
     }
 
     /** The model of the first member that has these settings. */
-    private Optional<RcModel> modelOfFirst(EObject settings) {
+    private Optional<DrawnMember> modelOfFirst(EObject settings) {
         FrameDraft draft = draft();
         return new StructureCompiler(study.getStructure(), draft)
                 .compile()
                 .flatMap(plan -> draft.members.stream()
                         .filter(member -> member.source() == settings)
                         .findFirst()
-                        .map(member -> plan.rcMembers().get(member.name())));
+                        .flatMap(member -> plan.drawnMember(member.name())));
     }
 
     private static SectionSketch.Side side(FibreLayout.Cut cut) {

@@ -9,6 +9,7 @@ import org.betaframe.structural.ResponseType;
 import org.betaframe.structural.Trace;
 import org.betaframe.structural.analysis.AnalysisPlan;
 import org.betaframe.structural.analysis.AnalysisResult;
+import org.betaframe.structural.findings.DerivedFindings;
 import org.betaframe.structural.findings.InfillModelFindings;
 import org.betaframe.structural.findings.RcFindings;
 
@@ -35,6 +36,7 @@ public final class AnalysisFindings {
         }
         return findings.add(result.describe().build())
                 .add(new RcFindings(analysis.structure(), units).describe())
+                .add(DerivedFindings.ofSteel(analysis.structure(), units))
                 .add(new InfillModelFindings(analysis.structure(), units).describe());
     }
 

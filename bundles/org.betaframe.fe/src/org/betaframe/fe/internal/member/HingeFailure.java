@@ -14,6 +14,9 @@ final class HingeFailure implements FailurePoint {
     /** A level branch reports a trace of stiffness, which is below this part of the initial one. */
     private static final double LEVEL = 1e-3;
 
+    /** A growing load can only come close to the cap, and an overloaded member must be seen to fail. */
+    private static final double AT_CAP = 0.999;
+
     private final SectionMembers block;
     private final int section;
     private final Failure failure;
@@ -40,7 +43,10 @@ final class HingeFailure implements FailurePoint {
                     && laws.laws().get(1) instanceof Imk law) {
                 ImkBackbone backbone = law.hinge().positive();
                 points.add(new HingeFailure(
-                        block, section, Failure.LOCAL_BUCKLING, law.yieldStrain() + backbone.plasticRotation()));
+                        block,
+                        section,
+                        Failure.LOCAL_BUCKLING,
+                        AT_CAP * (law.yieldStrain() + backbone.plasticRotation())));
                 points.add(new HingeFailure(block, section, Failure.HINGE_FRACTURE, backbone.ultimateRotation()));
             }
         }

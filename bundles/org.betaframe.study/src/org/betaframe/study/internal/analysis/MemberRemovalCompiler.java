@@ -125,6 +125,7 @@ final class MemberRemovalCompiler {
                 whole.masses(),
                 atMeans.topology(),
                 whole.rcMembers(),
+                whole.steelMembers(),
                 whole.infills());
     }
 

@@ -9,8 +9,8 @@ import org.betaframe.members.masonry.InfillPanel;
 import org.betaframe.model.InfillSettings;
 import org.betaframe.model.MemberSettings;
 import org.betaframe.model.OverriddenValue;
+import org.betaframe.structural.DrawnMember;
 import org.betaframe.structural.QuantityUnits;
-import org.betaframe.structural.RcModel;
 
 /** Checks the values that a study gives in place of derived ones. A drift in per cent would otherwise keep a member from failing. */
 record OverrideChecks(Inspection inspection) {
@@ -30,7 +30,7 @@ record OverrideChecks(Inspection inspection) {
     }
 
     /** @param model of the first member that has these settings */
-    void checkMember(MemberSettings settings, RcModel model) {
+    void checkMember(MemberSettings settings, DrawnMember model) {
         for (OverriddenValue entry : settings.getOverrides()) {
             model.withoutOverrides().stream()
                     .filter(derived -> derived.quantity().key().equals(entry.getName()))

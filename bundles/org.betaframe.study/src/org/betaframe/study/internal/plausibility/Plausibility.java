@@ -55,7 +55,7 @@ public final class Plausibility {
                 study.getMaterials().stream().collect(Collectors.toMap(Material::getName, material -> material));
         study.getSections().forEach(new SectionChecks(inspection, new MaterialRoles(inspection, materials))::dispatch);
         if (inspection.slips() == 0) {
-            structure.ifPresent(plan -> new RcChecks(inspection, study.getStructure(), plan.rcMembers()).check());
+            structure.ifPresent(plan -> new DrawnMemberChecks(inspection, study.getStructure(), plan).check());
         }
         Optional<FrameAtMeans> frame = structure.map(plan -> new FrameAtMeans(inspection, study, draft, plan));
         frame.ifPresent(found -> checkFrame(found, real));
@@ -103,12 +103,10 @@ public final class Plausibility {
     private void checkOverrides(FrameDraft draft, FramePlan plan) {
         Set<EObject> checked = new HashSet<>();
         for (FrameDraft.MemberDraft member : draft.members) {
-            if (plan.rcMembers().containsKey(member.name()) && checked.add(member.source())) {
-                new OverrideChecks(inspection)
-                        .checkMember(
-                                (MemberSettings) member.source(),
-                                plan.rcMembers().get(member.name()));
-            }
+            plan.drawnMember(member.name())
+                    .filter(model -> checked.add(member.source()))
+                    .ifPresent(model ->
+                            new OverrideChecks(inspection).checkMember((MemberSettings) member.source(), model));
         }
     }
 

@@ -51,8 +51,11 @@ record FormulationCompiler(MemberSettings settings, FrameDraft draft) {
         Element element = Fields.has(settings, "bendingFactors") && !settings.isSetElement()
                 ? Element.ELASTIC
                 : settings.getElement();
-        if (element != Element.RC) {
-            refuse("the element rc", "shearSpan", "overrides");
+        if (element != Element.RC && element != Element.STEEL) {
+            refuse("the element rc or steel", "shearSpan", "overrides");
+        }
+        if (element != Element.STEEL) {
+            refuse("the element steel", "unbracedLength", "reducedFlangeWidth");
         }
         return switch (element) {
             case FORCE -> {
@@ -78,6 +81,16 @@ record FormulationCompiler(MemberSettings settings, FrameDraft draft) {
                 // RcMemberCompiler replaces this once the member's length and its neighbours are known.
                 Formulation outline = Formulation.forceBased(DEFAULT_POINTS);
                 yield (slots, own, sections) -> outline;
+            }
+            case STEEL -> {
+                refuse(
+                        "another element than steel, which places its own hinges",
+                        "integration",
+                        "hinges",
+                        "stations",
+                        "bendingFactors");
+                // SteelMemberCompiler replaces this once the member's force under gravity is known.
+                yield (slots, own, sections) -> Formulation.elastic();
             }
             case TRUSS -> {
                 refuse("a member that bends", "integration", "hinges", "stations", "bendingFactors");

@@ -24,12 +24,16 @@ import org.betaframe.model.Element;
 import org.betaframe.model.Geometry;
 import org.betaframe.model.MemberSettings;
 import org.betaframe.model.Restraint;
+import org.betaframe.model.Section;
+import org.betaframe.model.Study;
 import org.betaframe.structural.Parametric;
 import org.betaframe.study.internal.material.MaterialCatalog;
 import org.betaframe.study.internal.scope.Catalog;
+import org.betaframe.study.internal.scope.Diagnostics;
 import org.betaframe.study.internal.scope.Fields;
 import org.betaframe.study.internal.scope.Symbols;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A structure while it is put together from its short and explicit forms. */
 public final class FrameDraft {
@@ -68,6 +72,7 @@ public final class FrameDraft {
     public final MaterialCatalog materials;
 
     final RcMemberCompiler rcMembers = new RcMemberCompiler(this);
+    final SteelMemberCompiler steelMembers = new SteelMemberCompiler(this);
     private final Catalog<Parametric<CrossSection>> sections;
 
     /** Loads and masses are lists because both forms may add to them. */
@@ -161,6 +166,8 @@ public final class FrameDraft {
                 new ArrayList<>());
         if (settings.getElement() == Element.RC) {
             rcMembers.add(members.size(), name, settings, section);
+        } else if (settings.getElement() == Element.STEEL) {
+            steelMembers.add(members.size(), name, settings, section);
         }
         memberIndex.put(name, Optional.of(members.size()));
         members.add(member);
@@ -169,6 +176,15 @@ public final class FrameDraft {
 
     Optional<Parametric<CrossSection>> section(EObject owner, String key, String name) {
         return properties.use(sections, owner, key, name);
+    }
+
+    /** The part of a member's study from which a section was compiled. */
+    static Section source(Parametric<CrossSection> compiled, MemberSettings member) {
+        return ((Study) EcoreUtil.getRootContainer(member))
+                .getSections().stream()
+                        .filter(known -> Diagnostics.path(known).equals(compiled.label()))
+                        .findFirst()
+                        .orElseThrow();
     }
 
     void support(EObject source, int node, List<Restraint> restraints) {

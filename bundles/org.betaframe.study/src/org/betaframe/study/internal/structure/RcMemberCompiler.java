@@ -14,23 +14,23 @@ import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Evaluator;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
+import org.betaframe.fe.StrengthCheck;
 import org.betaframe.fe.section.CrossSection;
 import org.betaframe.members.ModelError;
 import org.betaframe.members.Overrides;
 import org.betaframe.members.concrete.RcMember;
 import org.betaframe.members.concrete.RcSection;
+import org.betaframe.members.joint.Joints;
+import org.betaframe.model.Flag;
 import org.betaframe.model.Geometry;
 import org.betaframe.model.MemberSettings;
 import org.betaframe.model.Section;
 import org.betaframe.model.Structure;
-import org.betaframe.model.Study;
 import org.betaframe.structural.Parametric;
 import org.betaframe.structural.RcModel;
-import org.betaframe.study.internal.scope.Diagnostics;
 import org.betaframe.study.internal.scope.Fields;
 import org.betaframe.study.internal.scope.OverrideCompiler;
 import org.betaframe.study.internal.section.RcSectionCompiler;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**
  * Compiles the members that are modelled from their drawing. Their models need their lengths and their neighbours, so each sample of
@@ -44,6 +44,7 @@ final class RcMemberCompiler {
     private final Map<String, Optional<DrawnSection>> sections = new LinkedHashMap<>();
 
     private Map<Integer, MemberRuns.Piece> pieces = Map.of();
+    private boolean hasJointHoops;
 
     /** @param fibres the same section as the other members know it */
     private record DrawnSection(String name, Parametric<RcSection> model, Parametric<CrossSection> fibres) {}
@@ -85,11 +86,7 @@ final class RcMemberCompiler {
 
     /** An error goes to the section, so that it is told once however many members have it. */
     private Optional<DrawnSection> section(Parametric<CrossSection> fibres, MemberSettings user, String member) {
-        Section section = ((Study) EcoreUtil.getRootContainer(user))
-                .getSections().stream()
-                        .filter(known -> Diagnostics.path(known).equals(fibres.label()))
-                        .findFirst()
-                        .orElseThrow();
+        Section section = FrameDraft.source(fibres, user);
         List<String> needs = RcSectionCompiler.needsOfMember(section, draft.materials);
         if (!needs.isEmpty()) {
             draft.properties.error(
@@ -102,6 +99,7 @@ final class RcMemberCompiler {
 
     /** Finds the members' runs in the frame at the means. It must come before any sample is built. */
     void place(Structure structure, Outliner outliner) {
+        hasJointHoops = structure.getJointHoops() == Flag.YES;
         if (!members.isEmpty()) {
             BitSet isRc = new BitSet();
             members.keySet().forEach(isRc::set);
@@ -121,7 +119,16 @@ final class RcMemberCompiler {
         List<FrameMember> all = new ArrayList<>(outline.members());
         members.forEach((index, member) -> all.set(
                 index, all.get(index).with(model(index, outline, built, slots).formulation())));
-        return members.isEmpty() ? outline : outline.with(all);
+        return members.isEmpty() ? outline : outline.with(all).checkedBy(this::joints);
+    }
+
+    private List<StrengthCheck> joints(Frame frame) {
+        return List.copyOf(Joints.of(
+                frame,
+                member -> member.formulation()
+                        .concrete()
+                        .filter(RcMember.class::isInstance)
+                        .map(model -> ((RcMember) model).joined(hasJointHoops))));
     }
 
     /** The members' models by their names, with their forces under gravity. */

@@ -79,7 +79,8 @@ public record StructureCompiler(Structure structure, FrameDraft draft) {
         }
 
         draft.properties.variables.or(draft.shape.variables);
-        Optional<Parametric<Frame>> frame = draft.shape.isSound() ? frame(topology) : Optional.empty();
+        Optional<Parametric<Frame>> elasticSteel = draft.shape.isSound() ? frame(topology) : Optional.empty();
+        Optional<Parametric<Frame>> frame = elasticSteel.flatMap(found -> draft.steelMembers.addTo(structure, found));
         Optional<Parametric<double[][]>> masses = new MassCompiler(structure, draft).compile(frame);
         if (frame.isEmpty() || masses.isEmpty()) {
             return Optional.empty();
@@ -99,6 +100,7 @@ public record StructureCompiler(Structure structure, FrameDraft draft) {
                 masses.get(),
                 frame.get().build(means).topology(),
                 draft.rcMembers.atMeans(structure, frame.get().build(means)),
+                draft.steelMembers.atMeans(elasticSteel.orElseThrow().build(means)),
                 new InfillCompiler(structure, draft).atMeans(frame.get())));
     }
 
