@@ -18,6 +18,7 @@ public record Remark(Cause cause, int number, int place) {
         BUCKLED,
         ENDED_EARLY,
         COLLAPSED_BELOW_LEVEL,
+        FAILED_BELOW_LEVEL,
         TOO_LITTLE_MASS,
         CLOSE_PERIODS,
         COLLAPSED_IN_TIME,
@@ -53,7 +54,7 @@ public record Remark(Cause cause, int number, int place) {
 
     /** This remark without its size and its place, so that those which differ only in these are told once. */
     public Remark kind() {
-        return cause == Cause.COLLAPSED_BELOW_LEVEL ? this : of(cause);
+        return cause == Cause.COLLAPSED_BELOW_LEVEL || cause == Cause.FAILED_BELOW_LEVEL ? this : of(cause);
     }
 
     /** Whether the point is counted as collapsed. */
@@ -65,6 +66,7 @@ public record Remark(Cause cause, int number, int place) {
     public boolean isFailure() {
         return cause == Cause.COLLAPSED_IN_TIME
                 || cause == Cause.FELL_IN_TIME
+                || cause == Cause.FAILED_BELOW_LEVEL
                 || cause == Cause.COLLAPSED_UNDER_GRAVITY
                 || cause == Cause.COLLAPSED_UNDER_LOAD;
     }

@@ -89,7 +89,7 @@ public record CapacityProcedure(AnalysedFrame subject, Parametric<Capacity> capa
 
         @Override
         boolean isCutShort(String key, int index) {
-            return key.equals(DRIFT) ? index >= result.levelsCarried() : !key.equals(CARRIED) && !key.equals(PEAK);
+            return !List.of(DRIFT, CARRIED, PEAK).contains(key);
         }
 
         @Override
@@ -109,9 +109,12 @@ public record CapacityProcedure(AnalysedFrame subject, Parametric<Capacity> capa
 
         @Override
         public List<Remark> remarks(String key, int index) {
+            Remark.Cause cause = path.failures().collapse().isPresent()
+                    ? Remark.Cause.FAILED_BELOW_LEVEL
+                    : Remark.Cause.COLLAPSED_BELOW_LEVEL;
             return Stream.concat(
                             super.remarks(key, index).stream(),
-                            Stream.of(new Remark(Remark.Cause.COLLAPSED_BELOW_LEVEL, index + 1))
+                            Stream.of(new Remark(cause, index + 1))
                                     .filter(remark -> key.equals(DRIFT) && index >= result.levelsCarried()))
                     .toList();
         }

@@ -1,5 +1,7 @@
 package org.betaframe.structural.findings;
 
+import org.betaframe.structural.Remark;
+
 /** The words for the remarks on how a frame failed, or why its analysis ended. */
 final class FailureText {
     static final String SHEAR_REVERSED =
@@ -28,4 +30,9 @@ final class FailureText {
             "no equilibrium was found just beyond the peak, so a higher peak farther on cannot be ruled out; try another 'step'.";
 
     private FailureText() {}
+
+    static String belowLevel(Remark remark) {
+        return "the frame collapsed below level " + remark.number()
+                + ", and its drift there is the drift at its limit load.";
+    }
 }

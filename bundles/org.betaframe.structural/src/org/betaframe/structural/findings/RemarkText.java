@@ -34,9 +34,8 @@ public final class RemarkText {
                 "the load factor was still rising at the target displacement. That displacement is then what defines collapse; only the bars of rc members break, and they may need a longer push.";
             case BUCKLED -> FailureText.BUCKLED;
             case ENDED_EARLY -> FailureText.ENDED_EARLY;
-            case COLLAPSED_BELOW_LEVEL ->
-                "the frame collapsed below level " + remark.number()
-                        + ", and its drift there is the drift at its limit load.";
+            case COLLAPSED_BELOW_LEVEL -> FailureText.belowLevel(remark);
+            case FAILED_BELOW_LEVEL -> FailureText.belowLevel(remark) + " A solver counts that as a failure.";
             case TOO_LITTLE_MASS ->
                 "the modes had less than 90% of the mass, so the responses are too low; raise 'modes'.";
             case CLOSE_PERIODS ->
