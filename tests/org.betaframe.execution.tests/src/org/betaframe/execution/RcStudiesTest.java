@@ -208,6 +208,7 @@ class RcStudiesTest {
         assertEquals(
                 List.of(Datum.of("shearStrength")),
                 overridden.stream().map(row -> row.get(1)).toList());
+        assertEquals(1.35 * 420, Runs.number(tasks.get(1), "rcMembers.M.fu"), 1e-9);
         assertEquals(90, ((Datum.Numeric) overridden.get(0).get(2)).value(), 1e-9);
     }
 

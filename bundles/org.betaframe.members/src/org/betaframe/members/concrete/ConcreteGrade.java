@@ -1,9 +1,12 @@
 package org.betaframe.members.concrete;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.betaframe.fe.material.Concrete01;
 import org.betaframe.fe.material.MaterialLaw;
+import org.betaframe.members.DerivedValue;
 import org.betaframe.members.Positive;
+import org.betaframe.members.Quantity;
 
 /**
  * Concrete as a specification gives it.
@@ -53,5 +56,17 @@ public record ConcreteGrade(double strength, double peakStrain, double megapasca
     /** 0.4 times the elastic modulus. */
     double shearModulus() {
         return 0.4 * MODULUS * root();
+    }
+
+    /** What a specification may leave out. It counts as overridden where it is not the usual value. */
+    List<DerivedValue> derived() {
+        return List.of(new DerivedValue(
+                new Quantity(
+                        "epsc0",
+                        "Unconfined concrete's strain at its strength",
+                        Quantity.Kind.NUMBER,
+                        "Hognestad (1951), with the modulus of ACI 318"),
+                peakStrain,
+                peakStrain != of(strength, OptionalDouble.empty(), megapascal).peakStrain));
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.betaframe.fe.material.Concrete01;
 import org.betaframe.fe.material.MaterialLaw;
 import org.betaframe.fe.section.FibreLayout;
@@ -148,7 +149,9 @@ public final class RcSection {
     }
 
     public List<DerivedValue> derived() {
-        return List.copyOf(derived);
+        return Stream.of(derived, concrete.derived(), steel.derived())
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** The number of planes in which it bends. */

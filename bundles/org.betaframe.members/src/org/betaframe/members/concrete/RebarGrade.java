@@ -1,11 +1,14 @@
 package org.betaframe.members.concrete;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.betaframe.fe.material.MaterialLaw;
 import org.betaframe.fe.material.Steel01;
 import org.betaframe.fe.material.Steel02;
 import org.betaframe.fe.material.Transition;
+import org.betaframe.members.DerivedValue;
 import org.betaframe.members.Positive;
+import org.betaframe.members.Quantity;
 
 /**
  * Reinforcing steel as a specification gives it.
@@ -56,5 +59,29 @@ public record RebarGrade(
     public MaterialLaw law() {
         double hardening = (tensileStrength - yieldStress) / (modulus * ultimateStrain - yieldStress);
         return new Steel02(new Steel01(yieldStress, modulus, hardening), Transition.USUAL);
+    }
+
+    /** What a specification may leave out. Each counts as overridden where it is not the usual value. */
+    List<DerivedValue> derived() {
+
+        return List.of(
+                shown(
+                        "fu",
+                        "Bars' tensile strength",
+                        Quantity.Kind.STRESS,
+                        tensileStrength,
+                        USUAL_OVERSTRENGTH * yieldStress),
+                shown("E", "Bars' elastic modulus", Quantity.Kind.STRESS, modulus, USUAL_MODULUS_IN_MPA * megapascal),
+                shown(
+                        "epsu",
+                        "Bars' strain at their strength",
+                        Quantity.Kind.NUMBER,
+                        ultimateStrain,
+                        USUAL_ULTIMATE_STRAIN));
+    }
+
+    private static DerivedValue shown(String key, String label, Quantity.Kind kind, double value, double usual) {
+        return new DerivedValue(
+                new Quantity(key, label, kind, "Priestley, Calvi and Kowalsky (2007)"), value, value != usual);
     }
 }

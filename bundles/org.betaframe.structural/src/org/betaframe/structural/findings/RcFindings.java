@@ -10,6 +10,7 @@ import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.Table;
 import org.betaframe.expression.UnitSystem;
+import org.betaframe.fe.FailureMode;
 import org.betaframe.members.DerivedValue;
 import org.betaframe.members.Quantity;
 import org.betaframe.members.concrete.RcSection;
@@ -18,7 +19,7 @@ import org.betaframe.structural.NameList;
 import org.betaframe.structural.QuantityUnits;
 import org.betaframe.structural.RcModel;
 
-/** What the models of a frame's rc members take from their drawing.  */
+/** What the models of a frame's rc members take from their drawing. */
 public record RcFindings(FramePlan structure, UnitSystem units) {
 
     public Findings describe() {
@@ -64,8 +65,13 @@ public record RcFindings(FramePlan structure, UnitSystem units) {
                                         group.getKey().stream(),
                                         Stream.of(
                                                 Datum.of(group.getValue().size()),
-                                                Datum.of(NameList.of(group.getValue()))))
+                                                Datum.of(names(group.getValue(), members))))
                                 .toList())
                         .toList());
+    }
+
+    /** Those that would fail in shear are all named, so that the table tells every member's mode. */
+    private static String names(List<String> alike, Map<String, RcModel> members) {
+        return members.get(alike.get(0)).mode() == FailureMode.FLEXURE ? NameList.of(alike) : String.join(", ", alike);
     }
 }
