@@ -44,18 +44,19 @@ public final class RcSectionCompiler {
     private final Shape shape;
 
     /** A section's outline and bars, as functions of the variables. */
-    interface Shape {
+    record Shape(int layers, Function<double[], Plain> plain, Function<double[], Confined> confined) {}
+
+    /** Cuts one sample of a shape into fibres of given laws. */
+    interface Plain {
         FibreLayout fibres(
-                double[] slots, FibreLayout.Builder start, MaterialLaw cover, MaterialLaw core, MaterialLaw steel);
-
-        RcSection confined(double[] slots, Details details);
-
-        int layers();
+                FibreLayout.Builder start, MaterialLaw cover, MaterialLaw core, MaterialLaw steel, int layers);
     }
 
-    /** What one sample of a confined section has beside its shape. */
-    record Details(
-            ConcreteGrade concrete, RebarGrade steel, Hoops hoops, RcSection.Meshing meshing, Overrides overrides) {}
+    /** Derives the model of one sample of a shape. */
+    interface Confined {
+        RcSection of(
+                ConcreteGrade concrete, RebarGrade steel, Hoops hoops, RcSection.Meshing meshing, Overrides overrides);
+    }
 
     RcSectionCompiler(SectionFields parts, Section section, Shape shape) {
         this.parts = parts;
@@ -134,8 +135,9 @@ public final class RcSectionCompiler {
         Function<double[], MaterialLaw> core = Fields.has(section, "core") ? parts.material(section, "core") : concrete;
         Function<double[], MaterialLaw> steel = parts.material(section, "steel");
         Function<double[], FibreLayout.Builder> start = parts.layout(section);
-        return slots ->
-                shape.fibres(slots, start.apply(slots), concrete.apply(slots), core.apply(slots), steel.apply(slots));
+        return slots -> shape.plain
+                .apply(slots)
+                .fibres(start.apply(slots), concrete.apply(slots), core.apply(slots), steel.apply(slots), shape.layers);
     }
 
     private Function<double[], RcSection> model() {
@@ -157,14 +159,14 @@ public final class RcSectionCompiler {
                         .filter(OverriddenValue.class::isInstance)
                         .map(OverriddenValue.class::cast)
                         .toList());
-        return slots -> shape.confined(
-                slots,
-                new Details(
+        return slots -> shape.confined
+                .apply(slots)
+                .of(
                         concrete.apply(slots),
                         steel.apply(slots),
                         hoops.apply(slots),
                         new RcSection.Meshing(shape.layers(), parts.space() != Space.PLANE, Fields.at(torsion, slots)),
-                        overrides.apply(slots)));
+                        overrides.apply(slots));
     }
 
     private Function<double[], Hoops> hoops(Function<double[], RebarGrade> ofBars) {
