@@ -39,7 +39,8 @@ public record InfillModelFindings(FramePlan structure, UnitSystem units) {
                     .table(table.ranges("infill-derived", "Values derived for the infill panels"))
                     .table(each(table))
                     .note(
-                            "The infill panels act only in their planes and have no weight or mass of their own, so the loads and the masses must include them.");
+                            "The infill panels act only in their planes and have no weight or mass of their own, so the loads and the masses must include them."
+                                    + " The predicted modes of the columns leave out the panels' shear, which the analysis includes.");
         }
         return findings.build();
     }
