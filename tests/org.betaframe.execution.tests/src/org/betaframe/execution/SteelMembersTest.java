@@ -11,6 +11,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betaframe.api.result.TaskResult;
+import org.betaframe.opensees.OpenSeesExport;
+import org.betaframe.opensees.OpenSeesScript;
 import org.betaframe.study.InvalidStudyException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -214,6 +216,40 @@ class SteelMembersTest {
                 cantilever("[0, 0]", "[0, " + height + "]", "section: shallow"),
                 STATIC + ", forces: {B: {" + forces + "}}"));
         Runs.assertMentions(task.findings().warnings(), warning);
+    }
+
+    @Test
+    void aLawOfShearEndsThatWarning() throws InvalidStudyException {
+        String text = study(cantilever("[0, 0]", "[0, 0.5]", "section: shallow"), STATIC + ", forces: {B: {ux: 900}}")
+                .replace("10 mm, material: s", "10 mm, material: s, Vy: web")
+                .replace("sections:", "  web: {type: steel01, fy: 850, E: 3e5, b: 0.02}\nsections:");
+        TaskResult task = Runs.task(text);
+        assertExact(900 * 0.125 / (3 * EI) + 0.5 * (850 / 3e5 + 50 / 6e3), task, "displacement.B.ux");
+        assertFalse(task.findings().warnings().toString().contains("shear or torsion"));
+    }
+
+    @Test
+    void aPushdownOfTheShortFormEndsWhereAHingeTears() throws InvalidStudyException {
+        TaskResult task =
+                Runs.task(study("""
+        frame:
+          bays: [5, 5]
+          storeys: [3]
+          columns: {section: deep, element: steel}
+          beams: {section: shallow, element: steel, overrides: {thetaU: 0.06}}
+          beamLoads: [30]""", "type: pushdown, remove: [C1_1], control: {displacement: 1, steps: 200}"));
+        Runs.assertMentions(task.findings().notes(), "a hinge tore in B1_");
+        // A hinge has turned by thetaU at the latest when the beams' chords have.
+        assertTrue(Runs.number(task, "displacement.N1_1.uy") > -0.06 * 5);
+    }
+
+    @Test
+    void itsExportSaysWhichLawItTakes() throws InvalidStudyException {
+        OpenSeesExport export = OpenSeesScript.of(
+                        Runs.compile(study(column("", 0), push(0.1, 10))).plan())
+                .orElseThrow();
+        Runs.assertMentions(export, "uniaxialMaterial IMKBilin");
+        Runs.assertMentions(export.omissions(), "deteriorates more slowly than the published one");
     }
 
     @Test

@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.betaframe.fe.EndForces;
 import org.betaframe.fe.StrengthCheck;
 import org.betaframe.fe.StrengthCheck.Limit;
+import org.betaframe.fe.section.CrossSection;
 
 /** The ways in which a steel member can fail that its hinges do not follow. */
 final class SteelLimits {
@@ -30,14 +31,17 @@ final class SteelLimits {
         }
     }
 
-    SteelLimits(SteelMember steel, int member) {
+    SteelLimits(SteelMember steel, int member, CrossSection own) {
         this.steel = steel;
         this.member = member;
         length = steel.placement().clearLength();
         squashLoad = steel.section.squashLoad();
         bucklingLoad = steel.section.bucklingLoad(steel.unbracedLength);
-        plasticShear = steel.section.plasticShear();
-        plasticTorque = steel.section.plasticTorque();
+        // The model follows the yielding that a law of the section describes.
+        boolean yieldsInShear =
+                own.shear(1).filter(law -> Double.isFinite(law.yieldStrain())).isPresent();
+        plasticShear = yieldsInShear ? Double.POSITIVE_INFINITY : steel.section.plasticShear();
+        plasticTorque = own.inelasticTorsion().isPresent() ? Double.POSITIVE_INFINITY : steel.section.plasticTorque();
     }
 
     List<StrengthCheck> all(boolean inSpace) {

@@ -259,8 +259,8 @@ public final class SteelMember {
         return equations.outsideValidity(proportions);
     }
 
-    /** What its hinges do not follow, for the member with this number. */
-    public List<StrengthCheck> checks(int member, boolean inSpace) {
-        return new SteelLimits(this, member).all(inSpace);
+    /** What its hinges do not follow, for the member with this number and this section. */
+    public List<StrengthCheck> checks(int member, CrossSection own) {
+        return new SteelLimits(this, member, own).all(own.initialStiffness().order() > 2);
     }
 }

@@ -46,7 +46,7 @@ public final class RemarkText {
             case MOTION_CUT_SHORT ->
                 "'duration' ended the analysis while the motion was still strong, so the responses may be too low; leave it out.";
             case BOWING ->
-                "p-delta leaves out the bowing of slender members between their ends, which here makes a sway or a moment over 5% too small, or hides a buckle; give them geometry: second-order.";
+                "p-delta leaves out the bowing of slender members between their ends, which here makes a sway or a moment over 5% too small, or hides a buckle; give them geometry: second-order. Cut an rc or a steel member into several instead.";
             case STRENGTH_LOST -> FailureText.STRENGTH_LOST;
             case DAMPING_FORCES ->
                 "damping on the initial stiffness resisted a yielding member or spring with up to " + remark.number()

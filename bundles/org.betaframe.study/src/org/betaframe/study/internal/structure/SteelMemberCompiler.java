@@ -17,6 +17,7 @@ import org.betaframe.expression.Evaluator;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.Space;
+import org.betaframe.fe.StrengthCheck;
 import org.betaframe.fe.section.CrossSection;
 import org.betaframe.members.Overrides;
 import org.betaframe.members.steel.SteelMember;
@@ -115,16 +116,18 @@ final class SteelMemberCompiler {
             }
         });
         // An analysis that removes members numbers the rest anew.
-        return elastic.with(all)
-                .checkedBy(analysed -> IntStream.range(0, analysed.members().size())
-                        .filter(index -> models.containsKey(analysed.members().get(index)))
-                        .boxed()
-                        .flatMap(index ->
-                                models
-                                        .get(analysed.members().get(index))
-                                        .checks(index, draft.space != Space.PLANE)
-                                        .stream())
-                        .toList());
+        return elastic.with(all).checkedBy(analysed -> checks(analysed.members(), models));
+    }
+
+    private static List<StrengthCheck> checks(List<FrameMember> kept, Map<FrameMember, SteelMember> models) {
+        return IntStream.range(0, kept.size())
+                .filter(index -> models.containsKey(kept.get(index)))
+                .boxed()
+                .flatMap(index -> models
+                        .get(kept.get(index))
+                        .checks(index, kept.get(index).section())
+                        .stream())
+                .toList();
     }
 
     private SteelMember model(int index, GravityForces gravity, double[] slots) {
