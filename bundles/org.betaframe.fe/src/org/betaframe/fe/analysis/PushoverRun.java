@@ -176,8 +176,8 @@ final class PushoverRun extends LateralRun {
     }
 
     @Override
-    public boolean wantsShorterStep() {
-        return super.wantsShorterStep() || seeksDrop() && step > 0 && wouldMissALandmark();
+    public boolean wantsShorterStepOnceSettled() {
+        return seeksDrop() && step > 0 && wouldMissALandmark();
     }
 
     /** Whether the trial state leaps over a possible peak, or far beyond the drop. */

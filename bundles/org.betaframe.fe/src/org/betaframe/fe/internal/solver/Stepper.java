@@ -42,6 +42,11 @@ public final class Stepper {
             return false;
         }
 
+        /** The same question, once the damage that the state does has settled and may have lowered its load. */
+        default boolean wantsShorterStepOnceSettled() {
+            return false;
+        }
+
         /** Whether the rest of a halved step is no longer needed. */
         default boolean isFinished() {
             return false;
@@ -124,7 +129,8 @@ public final class Stepper {
         if (solve(mode, target, tangent, mostIterations, maySnap)) {
             double stepRatio = equilibrium.elements().stepRatio();
             if ((maySnap ? stepRatio <= LONGEST_SNAP : stepRatio <= 1 && !observer.wantsShorterStep())
-                    && settle(mode, target, tangent, mostIterations, maySnap)) {
+                    && settle(mode, target, tangent, mostIterations, maySnap)
+                    && (maySnap || !observer.wantsShorterStepOnceSettled())) {
                 snapped |= stepRatio > 1;
                 equilibrium.commit();
                 observer.committed();
