@@ -36,7 +36,7 @@ public interface RcBehaviour {
     /** The drift from which the shear strength falls. */
     double shearDrift(int plane, double compression);
 
-    /** The drift at which a column that has failed in shear drops its axial load. */
+    /** The drift at which a column that has lost its lateral strength drops its axial load. */
     double axialDrift(int plane, double compression);
 
     Deterioration deterioration();

@@ -92,7 +92,7 @@ final class RcDamage {
         int section = block.section(member, point);
         double square = 0;
         for (int plane = 1; plane < block.sectionOrder; plane++) {
-            double drift = block.curvature(section, plane) * block.interpolation.weights[section] / 2;
+            double drift = block.rotation(section, plane) / 2;
             double ratio = drift / behaviour.bucklingDrift(plane, drift > 0, compression());
             square += ratio * ratio;
         }
@@ -154,16 +154,15 @@ final class RcDamage {
         return largest;
     }
 
-    /** A column drops its load once a hinge has only its residual strength, a shear crack slides, or its core is crushed. */
+    /** A column drops its load at the axial drift, once it has failed in shear or a hinge is spent, or else when its core is crushed. */
     private void observeAxialLoad() {
         double square = 0;
         for (int plane = 1; plane < block.sectionOrder; plane++) {
             double ratio = drift(plane) / behaviour.axialDrift(plane, compression());
             square += ratio * ratio;
         }
-        double largest = Peak.of(
-                largestBucklingRatio() / (1 + (1 - deterioration.residual()) / deterioration.bendingSlope()),
-                trial.hasFailedInShear() ? Math.sqrt(square) : Math.min(trial.shearRatio, Math.sqrt(square)));
+        double spent = largestBucklingRatio() / (1 + (1 - deterioration.residual()) / deterioration.bendingSlope());
+        double largest = Math.min(Peak.of(spent, trial.shearRatio), Math.sqrt(square));
         for (int point = 0; point <= lastPoint; point++) {
             double strain = block.sections.deformation.component(0)[block.section(member, point)];
             largest = Peak.of(largest, -strain / behaviour.crushingStrain());

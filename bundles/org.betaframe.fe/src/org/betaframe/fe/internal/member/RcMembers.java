@@ -16,9 +16,8 @@ import org.betaframe.fe.internal.element.VectorBlock;
 import org.betaframe.fe.section.FibreLayout;
 
 /**
- * Concrete members that fail: force-based members of fibres, in series with {@link RcSprings}. Damage shortens the lever arms of a
- * section's fibres by a factor r, so that M = r M_f and dκ = dκ_f / r, for the fibres' own moment and curvature. The section then keeps
- * its axial strength, its moment still follows the axial force, and its tangent stays symmetric.
+ * Concrete members that fail: force-based members of fibres, in series with {@link RcSprings}. Between equilibria, {@link RcDamage} says
+ * what strength each has left, and its {@link LeverArms} and springs are weakened to that.
  */
 final class RcMembers extends ForceBasedMembers {
     /** A smaller loss of strength waits until it has grown, which saves finding the equilibrium again. */
@@ -34,24 +33,17 @@ final class RcMembers extends ForceBasedMembers {
     private final RcSprings springs;
     private final int points;
 
-    /** For each section: its factor r, and κ − κ_f / r, which keeps its curvature the same when r changes. */
-    private final double[] leverArms;
-
-    private final VectorBlock lockedCurvature;
-    private final double[] committedLeverArms;
-    private final VectorBlock committedLockedCurvature;
+    private final LeverArms leverArms;
     private final double[] depths;
     private final boolean[] hasYielded;
     private boolean knowsItsWeight;
-    private boolean isDamaged;
 
     /** For each member, the struts of infill panels that bear on it. */
     private final Bearing[][] bearings;
 
     RcMembers(Frame frame, int[] members, CoordinateTransformation transformation) {
         super(frame, members, transformation, member -> member.formulation().integration());
-        int count = interpolation.positions.length;
-        points = count / members.length;
+        points = interpolation.positions.length / members.length;
         damage = new RcDamage[members.length];
         Arrays.setAll(
                 damage,
@@ -65,12 +57,11 @@ final class RcMembers extends ForceBasedMembers {
                                 .concrete()
                                 .orElseThrow()));
         springs = new RcSprings(this, damage);
-        leverArms = new double[count];
-        Arrays.setAll(leverArms, section -> damage[section % members.length].behaviour.strengthFactor());
-        IntStream.range(0, count).forEach(section -> scaleMoments(section, 1 / leverArms[section]));
-        committedLeverArms = leverArms.clone();
-        lockedCurvature = new VectorBlock(sectionOrder, count);
-        committedLockedCurvature = new VectorBlock(sectionOrder, count);
+        leverArms = new LeverArms(
+                this,
+                Arrays.stream(damage)
+                        .mapToDouble(ofMember -> ofMember.behaviour.strengthFactor())
+                        .toArray());
         hasYielded = new boolean[members.length];
         bearings = new Bearing[members.length][0];
         depths = properties()
@@ -82,9 +73,9 @@ final class RcMembers extends ForceBasedMembers {
         return point * members.length + member;
     }
 
-    double curvature(int section, int plane) {
-        return sections.deformation.component(plane)[section] / leverArms[section]
-                + lockedCurvature.component(plane)[section];
+    /** The kink that a section gives its member. */
+    double rotation(int section, int plane) {
+        return sections.deformation.component(plane)[section] * leverArms.rotationLength(section);
     }
 
     /** The shear force of the end moments, which is the same all along the member. */
@@ -138,14 +129,7 @@ final class RcMembers extends ForceBasedMembers {
     @Override
     void subtractSeriesDeformations(VectorBlock basic) {
         springs.subtractDeformations(force, basic);
-        for (int section = 0; isDamaged && section < leverArms.length; section++) {
-            double position = interpolation.positions[section];
-            for (int plane = 1; plane < sectionOrder; plane++) {
-                double kink = interpolation.weights[section] * lockedCurvature.component(plane)[section];
-                basic.component(2 * plane - 1)[section % members.length] -= (position - 1) * kink;
-                basic.component(2 * plane)[section % members.length] -= position * kink;
-            }
-        }
+        leverArms.subtractElongations(basic);
     }
 
     @Override
@@ -190,7 +174,8 @@ final class RcMembers extends ForceBasedMembers {
                 // Half of the bars are all of those in tension.
                 double broken = point == 0 ? atStart : point == points - 1 ? atEnd : 0;
                 hasChanged |= shorten(
-                        member, point, Math.min(damage[member].bendingLeft(point), Math.max(1 - 2 * broken, TRACE)));
+                        section(member, point),
+                        Math.min(damage[member].bendingLeft(point), Math.max(1 - 2 * broken, TRACE)));
             }
             hasChanged |= weakenSprings(member, 1 - Math.max(atStart, atEnd));
         }
@@ -206,7 +191,7 @@ final class RcMembers extends ForceBasedMembers {
                     .points(-force.component(0)[member] / appliedGravity)
                     .weights();
             for (int point = 0; point < points; point++) {
-                interpolation.weights[section(member, point)] = weights[point] * lengths[member];
+                leverArms.setWholeLength(section(member, point), weights[point] * lengths[member]);
             }
         }
     }
@@ -218,28 +203,22 @@ final class RcMembers extends ForceBasedMembers {
         double strain = sections.deformation.component(0)[section];
         double opening = springs.tie(member).opening();
         if (opening > 0 && bars.brokenShare() >= damage[member].fractures[1 - end].brokenShare()) {
-            strain += opening / interpolation.weights[section];
+            strain += opening / leverArms.wholeLength(section);
         }
-        boolean inSpace = sectionOrder == 3;
-        bars.stretch(strain, curvature(section, 1), inSpace ? curvature(section, 2) : 0);
+        bars.stretch(
+                strain,
+                sections.deformation.component(1)[section],
+                sectionOrder == 3 ? sections.deformation.component(2)[section] : 0);
         return bars.brokenShare();
     }
 
     /** Moves a section's lever arms towards a share of their first length, and returns whether they have changed. */
-    private boolean shorten(int member, int point, double share) {
-        int section = section(member, point);
-        double whole = damage[member].behaviour.strengthFactor();
-        double old = leverArms[section];
-        if (!(share * whole < old - NEGLIGIBLE * whole)) {
+    private boolean shorten(int section, double share) {
+        double old = leverArms.share(section);
+        if (!(share < old - NEGLIGIBLE)) {
             return false;
         }
-        leverArms[section] = Math.max(share * whole, old - LARGEST_LOSS * whole);
-        for (int plane = 1; plane < sectionOrder; plane++) {
-            lockedCurvature.component(plane)[section] +=
-                    sections.deformation.component(plane)[section] * (1 / old - 1 / leverArms[section]);
-        }
-        scaleMoments(section, 1 / leverArms[section]);
-        isDamaged = true;
+        leverArms.shorten(section, Math.max(share, old - LARGEST_LOSS));
         return true;
     }
 
@@ -268,10 +247,7 @@ final class RcMembers extends ForceBasedMembers {
             hasYielded[member] =
                     hasYielded[member] || yieldRatio(member) >= 1 || yieldRatio(section(member, points - 1)) >= 1;
         }
-        if (isDamaged) {
-            System.arraycopy(leverArms, 0, committedLeverArms, 0, leverArms.length);
-            committedLockedCurvature.copy(lockedCurvature);
-        }
+        leverArms.commit();
     }
 
     @Override
@@ -281,29 +257,12 @@ final class RcMembers extends ForceBasedMembers {
         for (RcDamage ofMember : damage) {
             ofMember.revert();
         }
-        lockedCurvature.copy(committedLockedCurvature);
-        for (int section = 0; isDamaged && section < leverArms.length; section++) {
-            leverArms[section] = committedLeverArms[section];
-            scaleMoments(section, 1 / leverArms[section]);
-        }
+        leverArms.revert();
     }
 
-    /** The fibres keep their elastic curvature, and the rest of the section's is plastic. */
     @Override
-    double plasticCurvature(int section) {
-        double ofFibres = super.plasticCurvature(section);
-        if (ofFibres == 0) {
-            return 0;
-        }
-        double square = 0;
-        double fibreSquare = 0;
-        for (int plane = 1; plane < sectionOrder; plane++) {
-            square += Math.pow(curvature(section, plane), 2);
-            fibreSquare += Math.pow(sections.deformation.component(plane)[section], 2);
-        }
-        double elastic =
-                (Math.sqrt(fibreSquare) - ofFibres) / damage[section % members.length].behaviour.strengthFactor();
-        return Math.max(Math.sqrt(square) - elastic, 0);
+    double plasticRotation(int section) {
+        return leverArms.rotationLength(section) * sections.plasticCurvature(section);
     }
 
     @Override

@@ -133,8 +133,8 @@ abstract class SectionMembers extends MemberBlock {
         return sections.yieldRatio(section);
     }
 
-    double plasticCurvature(int section) {
-        return sections.plasticCurvature(section);
+    double plasticRotation(int section) {
+        return interpolation.weights[section] * sections.plasticCurvature(section);
     }
 
     @Override
@@ -154,7 +154,7 @@ abstract class SectionMembers extends MemberBlock {
 
         @Override
         public double plasticRotation() {
-            return block.interpolation.weights[section] * block.plasticCurvature(section);
+            return block.plasticRotation(section);
         }
     }
 }
