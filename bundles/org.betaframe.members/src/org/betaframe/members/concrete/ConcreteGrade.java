@@ -2,7 +2,8 @@ package org.betaframe.members.concrete;
 
 import java.util.List;
 import java.util.OptionalDouble;
-import org.betaframe.fe.material.Concrete01;
+import org.betaframe.fe.material.CompressionEnvelope;
+import org.betaframe.fe.material.Concrete02;
 import org.betaframe.fe.material.MaterialLaw;
 import org.betaframe.members.DerivedValue;
 import org.betaframe.members.Positive;
@@ -19,10 +20,13 @@ public record ConcreteGrade(double strength, double peakStrain, double megapasca
     static final double MEGAPASCAL_IN_SI = 1e6;
 
     /** Unconfined concrete has spalled at this multiple of its peak strain. */
-    private static final double SPALLING = 5;
+    private static final double SPALLING = 3;
 
     /** The share of its strength that spalled concrete keeps, as in the law of Kent and Park (1971). */
     private static final double RESIDUAL = 0.2;
+
+    /** The slope of unloading from the crushing strain, over the initial one. This is its usual value. */
+    private static final double UNLOADING_RATIO = 0.1;
 
     /** ACI 318 gives the elastic modulus as this many times √fc, in MPa. */
     private static final double MODULUS = 4700;
@@ -45,7 +49,12 @@ public record ConcreteGrade(double strength, double peakStrain, double megapasca
 
     /** The law without confinement: a parabola, and then a straight fall to a fifth of its strength. */
     public MaterialLaw law() {
-        return new Concrete01(strength, peakStrain, RESIDUAL * strength, SPALLING * peakStrain);
+        return law(new CompressionEnvelope(strength, peakStrain, RESIDUAL * strength, SPALLING * peakStrain));
+    }
+
+    /** The loops of Yassin (1994) under an envelope. A member that an earthquake bends has cracked, so there is no tension. */
+    static MaterialLaw law(CompressionEnvelope envelope) {
+        return new Concrete02(envelope, UNLOADING_RATIO, 0, 0);
     }
 
     /** √fc as a stress, with fc in MPa under the root. */

@@ -46,7 +46,7 @@ record Confinement(double effectiveness, double ratio, Hoops hoops) {
         return Math.max(1 - (hoops.spacing() - hoops.diameter()) / (2 * side), 0);
     }
 
-    private double hoopStress() {
+    double hoopStress() {
         return Math.min(
                 hoops.steel().yieldStress(),
                 LARGEST_HOOP_STRESS_IN_MPA * hoops.steel().megapascal());
@@ -59,8 +59,11 @@ record Confinement(double effectiveness, double ratio, Hoops hoops) {
         return concrete.strength() * (2.254 * Math.sqrt(1 + 7.94 * pressure) - 2 * pressure - 1.254);
     }
 
-    /** The strain at which the first hoop breaks, after Paulay and Priestley (1992): 0.004 + 1.4 ρs fyh εsu / fcc. */
+    /**
+     * The strain at which the first hoop breaks. Paulay and Priestley (1992) give 0.004 + 1.4 ρs fyh εsu / fcc, and Priestley, Seible and
+     * Calvi (1996) note that tests reach at least half as much again.
+     */
     double crushingStrain(double confinedStrength) {
-        return 0.004 + 1.4 * ratio * hoopStress() * hoops.steel().ultimateStrain() / confinedStrength;
+        return 1.5 * (0.004 + 1.4 * ratio * hoopStress() * hoops.steel().ultimateStrain() / confinedStrength);
     }
 }

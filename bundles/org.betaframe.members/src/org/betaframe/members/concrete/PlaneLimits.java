@@ -9,6 +9,9 @@ import org.betaframe.members.Quantity;
 
 /** A member's stiffness in shear and its limits in one plane of bending, with the user's overrides and the model's error. */
 final class PlaneLimits {
+    /** Elwood and Eberhard (2009) halve the shear modulus of a cracked column. */
+    private static final double CRACKED_SHEAR = 0.5;
+
     final double shearRigidity;
 
     private final Names names;
@@ -16,7 +19,8 @@ final class PlaneLimits {
     private final ModelError error;
     private final ShearStrength shear;
     private final ShearStrength shortShear;
-    private final DriftCapacity drifts;
+    private final FailureDrifts drifts;
+    private final double bucklingFactor;
 
     /** The overridden values, or NaN. */
     private final double givenShearStrength;
@@ -43,7 +47,7 @@ final class PlaneLimits {
                             "shearRigidity" + key,
                             "Shear stiffness GAv" + label,
                             Quantity.Kind.FORCE,
-                            "Elwood and Eberhard (2009), scaled to tests"),
+                            "Elwood and Eberhard (2009)"),
                     new Quantity(
                             "shearStrength" + key,
                             "Shear strength" + label,
@@ -66,7 +70,7 @@ final class PlaneLimits {
                             drifts),
                     new Quantity(
                             "axialDrift" + key,
-                            "Drift at axial failure, after shear" + label,
+                            "Drift at axial failure" + label,
                             Quantity.Kind.NUMBER,
                             "Elwood and Moehle (2005)"));
         }
@@ -83,10 +87,12 @@ final class PlaneLimits {
         shear = new ShearStrength(section, plane, shearSpan);
         shortShear = new ShearStrength(
                 section, plane, Math.min(shearSpan, section.web(plane).depth()));
-        drifts = new DriftCapacity(section, plane, shearSpan);
+        drifts = new FailureDrifts(section, plane, shearSpan, shear);
+        double beyondOrdinary =
+                Math.max(section.concrete.strength() / (Calibration.BRITTLE_FROM * section.concrete.megapascal()), 1);
+        bucklingFactor = Calibration.BUCKLING_ONSET * Math.pow(beyondOrdinary, -Calibration.BRITTLENESS);
         double uncracked = section.concrete.shearModulus() * section.outline.area() * 5 / 6;
-        shearRigidity =
-                error.stiffness() * overrides.positive(names.shearRigidity, Calibration.SHEAR_STIFFNESS * uncracked);
+        shearRigidity = error.stiffness() * overrides.positive(names.shearRigidity, CRACKED_SHEAR * uncracked);
         givenShearStrength = overrides.given(names.shearStrength);
         givenSaggingDrift = overrides.given(names.saggingDrift);
         givenHoggingDrift = overrides.given(names.hoggingDrift);
@@ -117,7 +123,7 @@ final class PlaneLimits {
         return error.capacity()
                 * or(
                         isSagging ? givenSaggingDrift : givenHoggingDrift,
-                        Calibration.BUCKLING_ONSET * drifts.inFlexure(isSagging, compression));
+                        bucklingFactor * drifts.inFlexure(isSagging, compression));
     }
 
     double shearDrift(double compression) {

@@ -34,14 +34,14 @@ public final class RcMember implements RcBehaviour {
             Quantity.Kind.LENGTH,
             "Elwood and Eberhard (2009), scaled to tests");
     public static final Quantity STRENGTH_FACTOR =
-            new Quantity("strengthFactor", "Factor on the fibres' moment", Quantity.Kind.NUMBER, "Plane sections");
+            new Quantity("strengthFactor", "Factor on the fibres' moment", Quantity.Kind.NUMBER, "Fitted to tests");
     public static final Quantity FRACTURE_STRAIN =
             new Quantity("fractureStrain", "Strain at which a bar breaks", Quantity.Kind.NUMBER, "The steel's epsu");
     public static final Quantity CYCLIC_DAMAGE = new Quantity(
             "cyclicDamage",
             "Share of the work that counts as drift",
             Quantity.Kind.NUMBER,
-            "Park and Ang (1985), scaled to tests");
+            "Park and Ang (1985), by judgement");
     public static final Quantity BENDING_SLOPE = new Quantity(
             "bendingSlope", "Loss of moment for each further buckling drift", Quantity.Kind.NUMBER, JUDGED);
     public static final Quantity SHEAR_SLOPE = new Quantity(
@@ -122,7 +122,7 @@ public final class RcMember implements RcBehaviour {
             throw new IllegalArgumentException("hingeLength must be at most 0.15 of the member's clear length");
         }
 
-        strengthFactor = error.strength() * overrides.positive(STRENGTH_FACTOR, 1);
+        strengthFactor = error.strength() * overrides.positive(STRENGTH_FACTOR, Calibration.STRENGTH);
         deterioration = new Deterioration(
                 overrides.or(BENDING_SLOPE, USUAL.bendingSlope()),
                 overrides.or(SHEAR_SLOPE, USUAL.shearSlope()),

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.betaframe.fe.material.Concrete01;
+import org.betaframe.fe.material.CompressionEnvelope;
 import org.betaframe.fe.material.MaterialLaw;
 import org.betaframe.fe.section.FibreLayout;
 import org.betaframe.fe.section.RcCircle;
@@ -24,7 +24,10 @@ public final class RcSection {
             Quantity.Kind.NUMBER,
             "Mander, Priestley and Park (1988)");
     public static final Quantity CRUSHING_STRAIN = new Quantity(
-            "crushingStrain", "Core's crushing strain", Quantity.Kind.NUMBER, "Paulay and Priestley (1992)");
+            "crushingStrain",
+            "Core's crushing strain",
+            Quantity.Kind.NUMBER,
+            "1.5 times that of Paulay and Priestley (1992)");
 
     /** The quantities that a section's overrides may name. */
     public static final List<Quantity> QUANTITIES = List.of(CORE_STRENGTH, CORE_PEAK_STRAIN, CRUSHING_STRAIN);
@@ -98,7 +101,8 @@ public final class RcSection {
         fibres = mesher.fibres(
                 meshing.inSpace ? new FibreLayout.Builder(torsion) : new FibreLayout.Builder(),
                 concrete.law(),
-                new Concrete01(strength, peakStrain, CRUSHED_CORE * strength, crushingStrain),
+                ConcreteGrade.law(
+                        new CompressionEnvelope(strength, peakStrain, CRUSHED_CORE * strength, crushingStrain)),
                 barLaw,
                 meshing.layers);
         bars = fibres.groups().stream()

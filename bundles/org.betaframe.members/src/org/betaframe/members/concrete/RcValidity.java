@@ -21,7 +21,7 @@ final class RcValidity {
                                         placement.shearSpan()
                                                 / section.web(plane).depth(),
                                         1.2,
-                                        8),
+                                        placement.isColumn() ? 8 : Double.POSITIVE_INFINITY),
                                 OutOfRange.of("the hoops' ratio in %", 100 * section.hoopRatio(plane), 0.07, 2.2),
                                 OutOfRange.of(
                                         "the hoops' spacing over the effective depth",

@@ -22,10 +22,10 @@ final class ShearStrength {
         crackingLoad = 0.5 * section.concrete.root() * section.outline.area();
         ofConcrete = 0.8 * crackingLoad / Math.max(SHORTEST_SPAN, Math.min(shearSpan / web.effectiveDepth(), 4));
         squashLoad = section.squashLoad();
-        // The equation is for spans up to twice the depth. Beyond that the strut's strength is let grow, so that it
+        // The strut governs only spans of up to twice the effective depth. Beyond that its strength grows, so that it
         // fades out without a jump.
-        double slenderness = shearSpan / (2 * web.depth());
-        double inclination = Math.sin(2 * Math.atan(0.25 / Math.min(slenderness, 1))) * Math.max(slenderness, 1);
+        double squat = Math.min(shearSpan, 2 * web.effectiveDepth());
+        double inclination = Math.sin(2 * Math.atan(web.depth() / (2 * squat))) * shearSpan / squat;
         ofStrut = 4.0
                 / 7
                 * (1 + 45 * section.barRatio())

@@ -1,7 +1,7 @@
 package org.betaframe.members.concrete;
 
 /** The drifts at which a member has lost a fifth of its strength in one plane, and the drift at which it drops its axial load. */
-final class DriftCapacity {
+final class FailureDrifts {
     /** The least drift at shear failure of Elwood and Moehle (2005), which also bounds the linear equations here. */
     private static final double LEAST_DRIFT = 0.01;
 
@@ -13,8 +13,15 @@ final class DriftCapacity {
     private final double inShear;
     private final double saggingFactor;
     private final double hoopForce;
+    private final ShearStrength shear;
 
-    DriftCapacity(RcSection section, int plane, double shearSpan) {
+    /** The shear at which the outer bars yield without an axial force, and what a unit of that force adds at first. */
+    private final double yieldShear;
+
+    private final double perAxialForce;
+
+    FailureDrifts(RcSection section, int plane, double shearSpan, ShearStrength shear) {
+        this.shear = shear;
         Web web = section.web(plane);
         double hoopRatio = section.hoopRatio(plane);
         double hoopStress = section.hoops.steel().yieldStress();
@@ -22,9 +29,15 @@ final class DriftCapacity {
         squashLoad = section.squashLoad();
         inFlexure = 0.049
                 + 0.716 * section.barRatio()
-                + 0.12 * hoopRatio * hoopStress / section.concrete.strength()
+                + 0.12 * hoopRatio * section.outline.confinement().hoopStress() / section.concrete.strength()
                 - 0.042 * spacing;
         inShear = 2.02 * hoopRatio - 0.025 * spacing + 0.013 * shearSpan / web.effectiveDepth();
+        yieldShear = (web.saggingArea() + web.hoggingArea())
+                / 2
+                * section.steel.yieldStress()
+                * (2 * web.effectiveDepth() - web.depth())
+                / shearSpan;
+        perAxialForce = web.depth() / (2 * shearSpan);
         saggingFactor = Math.pow(web.hoggingArea() / web.saggingArea(), 0.225);
         hoopForce = web.hoopArea() * hoopStress * web.coreDepth() / section.hoops.spacing();
     }
@@ -38,9 +51,15 @@ final class DriftCapacity {
         return isSagging ? symmetric * saggingFactor : symmetric / saggingFactor;
     }
 
-    /** Zhu, Elwood and Haukaas (2007): 2.02 ρt − 0.025 s / d + 0.013 a / d − 0.031 ν. */
+    /**
+     * Zhu, Elwood and Haukaas (2007): 2.02 ρt − 0.025 s / d + 0.013 a / d − 0.031 ν. Their slender tests were close to yielding, so a member
+     * whose web is weaker than its bars keeps only the square of the two strengths' ratio, by judgement.
+     */
     double inShear(double compression) {
-        return Math.max(inShear - 0.031 * loadRatio(compression), LEAST_DRIFT);
+        double ratio = loadRatio(compression);
+        double inBending = yieldShear + perAxialForce * ratio * squashLoad * Math.max(1 - ratio, 0);
+        double weakness = Math.min(shear.of(compression) / inBending, 1);
+        return Math.max(weakness * weakness * (inShear - 0.031 * ratio), LEAST_DRIFT);
     }
 
     /** Elwood and Moehle (2005): 0.04 (1 + tan² θ) / (tan θ + P s / (Ast fyt dc tan θ)), and not before it fails in shear. */
