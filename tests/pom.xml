@@ -18,6 +18,7 @@
     <module>org.betaframe.fe.tests</module>
     <module>org.betaframe.motion.tests</module>
     <module>org.betaframe.codes.tests</module>
+    <module>org.betaframe.members.tests</module>
     <module>org.betaframe.expression.tests</module>
     <module>org.betaframe.model.yaml.tests</module>
     <module>org.betaframe.thirdparty</module>
