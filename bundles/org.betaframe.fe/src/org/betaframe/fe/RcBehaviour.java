@@ -1,5 +1,6 @@
 package org.betaframe.fe;
 
+import org.betaframe.fe.failure.FailureMode;
 import org.betaframe.fe.internal.Require;
 import org.betaframe.fe.section.FibreLayout;
 

@@ -2,7 +2,7 @@ package org.betaframe.structural;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.betaframe.fe.FailureMode;
+import org.betaframe.fe.failure.FailureMode;
 import org.betaframe.members.DerivedValue;
 import org.betaframe.members.ModelError;
 import org.betaframe.members.OutOfRange;

@@ -7,9 +7,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import org.betaframe.fe.Failure;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Topology;
+import org.betaframe.fe.failure.Failure;
 import org.betaframe.fe.internal.element.YieldPoint;
 
 /** Names a frame's {@link SwayMechanism} by its failures, and else by where its plastic rotation has gathered. */

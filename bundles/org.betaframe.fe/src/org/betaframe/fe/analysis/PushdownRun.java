@@ -2,10 +2,10 @@ package org.betaframe.fe.analysis;
 
 import java.util.List;
 import java.util.Locale;
-import org.betaframe.fe.Failure;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.Topology;
+import org.betaframe.fe.failure.Failure;
 import org.betaframe.fe.internal.Require;
 import org.betaframe.fe.internal.solver.ControlMode;
 import org.betaframe.fe.internal.solver.Equilibrium;

@@ -9,13 +9,13 @@ import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.FrameDrawing;
 import org.betaframe.expression.Dimension;
 import org.betaframe.expression.UnitSystem;
-import org.betaframe.fe.FailureMode;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.Freedom;
 import org.betaframe.fe.Space;
 import org.betaframe.fe.Topology;
 import org.betaframe.fe.analysis.Failures;
 import org.betaframe.fe.analysis.LoadPath;
+import org.betaframe.fe.failure.FailureMode;
 import org.betaframe.structural.AnalysedFrame;
 import org.betaframe.structural.FramePlan;
 

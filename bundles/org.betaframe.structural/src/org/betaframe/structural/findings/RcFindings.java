@@ -10,7 +10,7 @@ import org.betaframe.api.result.Findings;
 import org.betaframe.api.result.Label;
 import org.betaframe.api.result.Table;
 import org.betaframe.expression.UnitSystem;
-import org.betaframe.fe.FailureMode;
+import org.betaframe.fe.failure.FailureMode;
 import org.betaframe.members.DerivedValue;
 import org.betaframe.members.Quantity;
 import org.betaframe.members.concrete.RcSection;

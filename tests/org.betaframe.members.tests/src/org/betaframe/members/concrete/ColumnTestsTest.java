@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.betaframe.fe.FailureMode;
+import org.betaframe.fe.failure.FailureMode;
 import org.betaframe.members.Overrides;
 import org.betaframe.members.concrete.LaboratoryColumn.Comparison;
 import org.betaframe.members.concrete.LaboratoryColumn.Measure;

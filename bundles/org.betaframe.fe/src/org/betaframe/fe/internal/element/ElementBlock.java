@@ -2,7 +2,7 @@ package org.betaframe.fe.internal.element;
 
 import java.util.List;
 import java.util.Map;
-import org.betaframe.fe.FailureMode;
+import org.betaframe.fe.failure.FailureMode;
 import org.betaframe.fe.internal.equations.SymmetricMatrix;
 
 /**

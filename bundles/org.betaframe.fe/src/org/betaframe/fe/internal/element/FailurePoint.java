@@ -1,6 +1,6 @@
 package org.betaframe.fe.internal.element;
 
-import org.betaframe.fe.Failure;
+import org.betaframe.fe.failure.Failure;
 
 /** One way in which one place in an element can fail. Its values hold in a state that has just been committed. */
 public interface FailurePoint {

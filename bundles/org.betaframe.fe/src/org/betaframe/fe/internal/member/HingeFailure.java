@@ -2,8 +2,8 @@ package org.betaframe.fe.internal.member;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.betaframe.fe.Failure;
 import org.betaframe.fe.Formulation;
+import org.betaframe.fe.failure.Failure;
 import org.betaframe.fe.internal.element.FailurePoint;
 import org.betaframe.fe.material.Imk;
 import org.betaframe.fe.material.ImkBackbone;

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleSupplier;
 import java.util.function.Supplier;
-import org.betaframe.fe.Failure;
-import org.betaframe.fe.FailureMode;
 import org.betaframe.fe.RcBehaviour;
+import org.betaframe.fe.failure.Failure;
+import org.betaframe.fe.failure.FailureMode;
 import org.betaframe.fe.internal.Peak;
 import org.betaframe.fe.internal.element.FailurePoint;
 

@@ -1,4 +1,4 @@
-package org.betaframe.fe;
+package org.betaframe.fe.failure;
 
 /** What governs the lateral failure of a concrete member, in the classes of Berry, Parrish and Eberhard (2004). */
 public enum FailureMode {

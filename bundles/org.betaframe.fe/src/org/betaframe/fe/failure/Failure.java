@@ -1,4 +1,4 @@
-package org.betaframe.fe;
+package org.betaframe.fe.failure;
 
 /** A way in which a place in an element loses strength. */
 public enum Failure {
