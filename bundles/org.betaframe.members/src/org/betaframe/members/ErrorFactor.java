@@ -6,14 +6,14 @@ package org.betaframe.members;
  */
 public enum ErrorFactor {
     STRENGTH("strength", "Bending strength of rc members", 0.10),
-    SHEAR_STRENGTH("shearStrength", "Shear strength of rc members", 0.17),
-    STIFFNESS("stiffness", "Stiffness of rc members", 0.25),
-    CAPACITY("capacity", "Drift capacity of rc members", 0.35),
+    SHEAR_STRENGTH("shearStrength", "Shear strength of rc members", 0.15),
+    STIFFNESS("stiffness", "Stiffness of rc members", 0.30),
+    CAPACITY("capacity", "Drift capacity of rc members", 0.40),
     INFILL_STRENGTH("infillStrength", "Strength of infill panels", 0.55);
 
     /**
-     * The correlation of a factor's logarithm between two members of one frame. Series of tests differ more than the tests
-     * within one, and a frame is built as one series is.
+     * The correlation of a factor's logarithm between two members of one frame. Its members share their design, their materials and their
+     * builder, and one variable for each factor keeps point estimates cheap.
      */
     public static final double CORRELATION = 1;
 

@@ -72,7 +72,7 @@ public final class RcMember implements RcBehaviour {
     private static final double LONGEST_HINGE = 0.15;
 
     /** A section's moment grows by about this factor after its bars yield, so a weaker web fails before they do. */
-    private static final double MODE_MARGIN = 1.15;
+    private static final double MODE_MARGIN = 1.3;
 
     /** The root of one psi in MPa. */
     private static final double ROOT_OF_PSI = 0.083035;

@@ -244,8 +244,11 @@ final class RcMembers extends ForceBasedMembers {
         springs.commit();
         for (int member = 0; member < members.length; member++) {
             damage[member].commit();
-            hasYielded[member] =
-                    hasYielded[member] || yieldRatio(member) >= 1 || yieldRatio(section(member, points - 1)) >= 1;
+            // The strength factor stands for hardening, so a real bar yields that much sooner than a fibre.
+            double atYield = 1 / damage[member].behaviour.strengthFactor();
+            hasYielded[member] = hasYielded[member]
+                    || yieldRatio(member) >= atYield
+                    || yieldRatio(section(member, points - 1)) >= atYield;
         }
         leverArms.commit();
     }
