@@ -60,6 +60,7 @@ class ColumnTestsTest {
                 .toList();
 
         for (Measure measure : Measure.values()) {
+            ColumnCharts.draw(found, measure);
             double[] target = TARGETS[measure.ordinal()];
             double[] summary = summary(found, measure);
             assertTrue(summary[0] >= target[0] && summary[0] <= target[1] && summary[1] <= target[2], measure.key());
