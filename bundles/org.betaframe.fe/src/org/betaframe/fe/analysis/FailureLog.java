@@ -147,6 +147,6 @@ final class FailureLog {
             int element = points[index].element();
             ratios[element] = Math.max(ratios[element], lastRatio[index]);
         }
-        return new Failures(List.copyOf(events), equilibrium.elements().failureModes(), ratios, collapse);
+        return new Failures(List.copyOf(events), equilibrium.elements()::failureModes, ratios, collapse);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.FrameMember;
@@ -19,12 +20,15 @@ import org.betaframe.fe.spring.SpringElement;
  * What failed in an analysis, and how close the rest came to it. The array must not be changed.
  *
  * @param events in the order in which they happened
- * @param modes by element, for the concrete members
+ * @param modeFinder behind {@link #modes}; a sampling run never asks, and so saves the section analyses that this takes
  * @param ratios for each element, its largest demand as a multiple of its capacity; zero for one that cannot fail
  * @param collapse present if the frame could no longer carry its weight
  */
 public record Failures(
-        List<Event> events, Map<Integer, FailureMode> modes, double[] ratios, Optional<Collapse> collapse) {
+        List<Event> events,
+        Supplier<Map<Integer, FailureMode>> modeFinder,
+        double[] ratios,
+        Optional<Collapse> collapse) {
 
     /** How a frame came down. */
     public enum Collapse {
@@ -83,5 +87,10 @@ public record Failures(
                 .or(() -> collapse.flatMap(any -> IntStream.range(0, ratios.length)
                         .boxed()
                         .max(Comparator.comparingDouble(element -> ratios[element]))));
+    }
+
+    /** By element, the mode that governs each concrete member. It is worked out anew for each call. */
+    public Map<Integer, FailureMode> modes() {
+        return modeFinder.get();
     }
 }

@@ -9,7 +9,7 @@ record MomentCapacity(FibreLayout layout) {
     /** The strains of the outermost concrete at which the moment is tried: as the cover crushes, and as the core takes over. */
     private static final double[] EDGE_STRAINS = {0.003, 0.006, 0.012};
 
-    private static final int BISECTIONS = 40;
+    private static final int BISECTIONS = 20;
 
     /** The largest strain of the opposite face. */
     private static final double FARTHEST_STRETCH = 0.1;

@@ -3,6 +3,7 @@ package org.betaframe.structural.findings;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.betaframe.api.result.Digits;
@@ -85,7 +86,8 @@ public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
     /** The members' modes and the order of their failures; empty for a frame that has neither. */
     public Optional<FrameDrawing> failures(String analysis, Failures failures, double[][] translations) {
         List<Failures.Event> events = failures.events();
-        if (events.isEmpty() && failures.modes().isEmpty()) {
+        Map<Integer, FailureMode> modes = failures.modes();
+        if (events.isEmpty() && modes.isEmpty()) {
             return Optional.empty();
         }
         FrameDrawing plain = displaced("Failures in " + analysis, translations);
@@ -95,7 +97,7 @@ public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
                         + (events.isEmpty()
                                 ? "Nothing has failed."
                                 : "A dot is a failure, numbered as in the table of their order.")
-                        + (failures.modes().isEmpty()
+                        + (modes.isEmpty()
                                 ? ""
                                 : " The letters give the mode that governs a member: F for flexure, FS for shear after yielding, and S for shear."),
                 plain.unit(),
@@ -111,7 +113,7 @@ public record FramePicture(FramePlan structure, Frame frame, UnitSystem units) {
                 plain.springs(),
                 plain.dampers(),
                 IntStream.range(0, plain.members().size())
-                        .mapToObj(member -> Optional.ofNullable(failures.modes().get(member))
+                        .mapToObj(member -> Optional.ofNullable(modes.get(member))
                                 .map(this::letters)
                                 .orElse(""))
                         .toList(),
