@@ -30,16 +30,19 @@ record Product(Path root, Path folder) {
         return Files.readString(cases.resolve(name + ".yaml")).replaceFirst("(?s)\ntasks:.*", "\n");
     }
 
-    /** The example with deteriorating hinges, without its tasks and with its time history alone. Its records are copied beside it. */
-    String hingedFrame() throws IOException {
+    /** An example without its tasks. The examples' records are copied beside it. */
+    String example(String name) throws IOException {
         Path records = Files.createDirectories(folder.resolve("records"));
         Files.copy(
                 root.resolve("examples/records/synthetic.csv"),
                 records.resolve("synthetic.csv"),
                 StandardCopyOption.REPLACE_EXISTING);
-        return Files.readString(root.resolve("examples/steel-hinges.yaml"))
-                .replaceFirst("(?s)\ntasks:.*", "")
-                .replaceAll("\n  (modes|push):.*", "");
+        return Files.readString(root.resolve("examples/" + name + ".yaml")).replaceFirst("(?s)\ntasks:.*", "");
+    }
+
+    /** The example with deteriorating hinges, with its time history alone. */
+    String hingedFrame() throws IOException {
+        return example("steel-hinges").replaceAll("\n  (modes|push):.*", "");
     }
 
     JsonObject tasks(String study, int threads) throws IOException, InterruptedException {

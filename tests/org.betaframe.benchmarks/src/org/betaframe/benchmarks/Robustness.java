@@ -38,7 +38,7 @@ record Robustness(Product product) {
         count("200 time histories of steel-hinges", hinged + finer, "fine.maxDrift / quake.maxDrift", 200);
     }
 
-    private void count(String what, String model, String ratio, int samples) throws IOException, InterruptedException {
+    void count(String what, String model, String ratio, int samples) throws IOException, InterruptedException {
         JsonObject task = product.tasks(
                         model + "tasks:\n  moved: {method: monte-carlo, of: 'abs(" + ratio + " - 1) > 0.005', samples: "
                                 + samples + "}\n",

@@ -50,7 +50,7 @@ public final class Workloads {
 
     private Workloads() {}
 
-    /** The checkout, and then nothing, an OpenSees binary, scale or robustness. */
+    /** The checkout, and then nothing, an OpenSees binary, scale, robustness or concrete. */
     public static void main(String... arguments) throws IOException, InterruptedException {
         Path folder = Files.createTempDirectory("betaframe-benchmark");
         try {
@@ -58,6 +58,7 @@ public final class Workloads {
             Optional<String> more = Stream.of(arguments).skip(1).findFirst();
             switch (more.orElse("")) {
                 case "scale" -> new Scale(product).print();
+                case "concrete" -> new ConcreteFrame(product).print();
                 case "robustness" -> new Robustness(product).print();
                 default ->
                     compareAll(product, more.map(binary -> Path.of(binary).toAbsolutePath()));
