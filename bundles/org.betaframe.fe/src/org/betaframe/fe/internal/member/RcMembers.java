@@ -29,7 +29,10 @@ final class RcMembers extends ForceBasedMembers {
     /** The share of a strength that a broken member keeps, so that the equations stay regular. */
     private static final double TRACE = 0.02;
 
-    private final RcDamage[] damage;
+    /** The shear strength goes with the last of this many equal parts of the bars. */
+ private static final double LAST_BARS = 4;
+
+ private final RcDamage[] damage;
     private final RcSprings springs;
     private final int points;
 
@@ -228,7 +231,9 @@ final class RcMembers extends ForceBasedMembers {
         boolean hasChanged = weaken(springs.tie(member), wholeBars * tension, tension);
         for (int plane = 1; plane < sectionOrder; plane++) {
             double strength = damage[member].shearLeft(plane);
-            hasChanged |= weaken(springs.shear(member, plane), strength - addedShear(member, plane), strength);
+            // An end whose last bars break has nothing to hang its shear from.
+            double left = strength * Math.min(LAST_BARS * wholeBars, 1);
+            hasChanged |= weaken(springs.shear(member, plane), left - addedShear(member, plane), strength);
         }
         return hasChanged;
     }
