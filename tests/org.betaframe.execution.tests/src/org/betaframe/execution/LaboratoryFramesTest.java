@@ -112,7 +112,7 @@ class LaboratoryFramesTest {
         drawPeaks("Bare frames", "frames-bare.svg", frames);
         assertEquals(29, peaks.count);
         // The model is on the safe side of these tests, for reasons that the manual gives.
-        assertTrue(peaks.median > 1 && peaks.median < 1.4 && peaks.dispersion < 0.3, peaks.toString());
+        assertTrue(peaks.median > 1 && peaks.median < 1.25 && peaks.dispersion < 0.3, peaks.toString());
     }
 
     @Test

@@ -15,9 +15,9 @@ import org.betaframe.members.Positive;
 public record MasonryGrade(double strength, double shearStrength, double modulus, double megapascal) {
 
     /** The factor and the exponent of the shear strength in MPa, which are fitted to the peak loads of infilled frames. */
-    private static final double SHEAR_FACTOR = 0.26;
+    private static final double SHEAR_FACTOR = 0.24;
 
-    private static final double SHEAR_EXPONENT = 0.33;
+    private static final double SHEAR_EXPONENT = 0.36;
 
     public MasonryGrade {
         Positive.require("fm", strength);
