@@ -20,13 +20,37 @@ import org.betaframe.model.ModelPackage;
  */
 public record NewStudy(
         String title,
-        boolean isSteel,
+        Members members,
         List<Double> bays,
         List<Double> baysY,
         List<Double> storeys,
         double beamLoad,
         double seismicRatio) {
     private static final double TARGET_DRIFT = 0.025;
+
+    /** What the frame is made of, in the order in which that is offered. */
+    public enum Members {
+        RC("Reinforced concrete that can fail (rc)", "new-rc.yaml", "rc"),
+        CONCRETE_FIBRES("Reinforced concrete as fibres, pushed to a target", "new-concrete.yaml", ""),
+        STEEL_HINGES("Steel with hinges that can fail", "new-steel.yaml", "steel"),
+        STEEL_FIBRES("Steel as fibres, pushed to a target", "new-steel.yaml", "");
+
+        private final String label;
+        private final String parts;
+
+        /** Empty for the default element, whose curve may never turn. */
+        private final String element;
+
+        Members(String label, String parts, String element) {
+            this.label = label;
+            this.parts = parts;
+            this.element = element;
+        }
+
+        public String label() {
+            return label;
+        }
+    }
 
     public static String ofFormulas(String title) {
         return titled(Glossary.resource("new-formulas.yaml"), title);
@@ -47,18 +71,27 @@ public record NewStudy(
     public String text() {
         double beams = total(bays) * (baysY.size() + 1) + total(baysY) * (bays.size() + 1);
         double weight = beamLoad * beams * storeys.size();
+        boolean canFail = !members.element.isEmpty();
         Map<String, String> values = Map.of(
-                "BAYS", list(bays) + (baysY.isEmpty() ? "" : "\n    baysY: " + list(baysY)),
-                "STOREYS", list(storeys),
-                "LOADS", list(Collections.nCopies(storeys.size(), beamLoad)),
+                "BAYS",
+                list(bays) + (baysY.isEmpty() ? "" : "\n    baysY: " + list(baysY)),
+                "STOREYS",
+                list(storeys),
+                "LOADS",
+                list(Collections.nCopies(storeys.size(), beamLoad)),
                 "MASSES",
-                        list(Collections.nCopies(
-                                storeys.size(), Double.valueOf(Digits.of(beamLoad * beams / Unit.GRAVITY)))),
-                "PATTERN", baysY.isEmpty() ? "triangular" : "first-mode",
-                "TARGET", Digits.of(TARGET_DRIFT * total(storeys)),
-                "ACTION", Digits.of(seismicRatio * weight));
-        String text = Glossary.resource("new-frame.yaml")
-                .replace("MATERIALS\n", Glossary.resource(isSteel ? "new-steel.yaml" : "new-concrete.yaml"));
+                list(Collections.nCopies(storeys.size(), Double.valueOf(Digits.of(beamLoad * beams / Unit.GRAVITY)))),
+                "PATTERN",
+                baysY.isEmpty() ? "triangular" : "first-mode",
+                "ELEMENT",
+                canFail ? ", element: " + members.element : "",
+                "JOINTS",
+                members == Members.RC ? "\n  jointHoops: true   # the columns' hoops go on through the joints" : "",
+                "CONTROL",
+                canFail ? "" : ", control: {displacement: " + Digits.of(TARGET_DRIFT * total(storeys)) + ", steps: 60}",
+                "ACTION",
+                Digits.of(seismicRatio * weight));
+        String text = Glossary.resource("new-frame.yaml").replace("MATERIALS\n", Glossary.resource(members.parts));
         text = baysY.isEmpty() ? text.replaceAll(", GJ: \\d+", "") : text;
         for (Map.Entry<String, String> value : values.entrySet()) {
             text = text.replace(value.getKey(), value.getValue());

@@ -8,12 +8,12 @@ structure:
   frame:
     bays: BAYS
     storeys: STOREYS
-    columns: {section: column}
-    beams: {section: beam}
+    columns: {section: columnELEMENT}
+    beams: {section: beamELEMENT}
     beamLoads: LOADS
-    floorMasses: MASSES
+    floorMasses: MASSESJOINTS
 analyses:
-  push: {type: pushover, pattern: PATTERN, control: {displacement: TARGET, steps: 60}}
+  push: {type: pushover, pattern: PATTERNCONTROL}
 tasks:
   atMeans: {method: analysis, of: push}
   capacity: {method: pem, of: push.peakBaseShear}

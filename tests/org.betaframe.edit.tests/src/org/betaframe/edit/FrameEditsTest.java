@@ -236,11 +236,20 @@ class FrameEditsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"false, ''", "true, ''", "false, 5", "true, 5"})
-    void aNewStudyRunsAsItStands(boolean isSteel, String baysY) throws InvalidStudyException {
+    @CsvSource({
+        "RC, ''",
+        "RC, 5",
+        "CONCRETE_FIBRES, ''",
+        "CONCRETE_FIBRES, 5",
+        "STEEL_HINGES, ''",
+        "STEEL_HINGES, 5",
+        "STEEL_FIBRES, ''",
+        "STEEL_FIBRES, 5"
+    })
+    void aNewStudyRunsAsItStands(NewStudy.Members members, String baysY) throws InvalidStudyException {
         StudySnapshot study = Studies.of(new NewStudy(
                         "BAYS: #1",
-                        isSteel,
+                        members,
                         List.of(6.0),
                         NewStudy.positiveNumbers(baysY).orElse(List.of()),
                         List.of(4.0, 3.5),

@@ -71,11 +71,11 @@ class FramePageTest extends Workbench {
         assertOneStep(editor, "P2: [13.5, 0]", () -> mouse.click(at(13.4, 0.1)));
         assertOneStep(
                 editor,
-                "beam1: {section: beam, nodes: [N1_2, P1]}",
+                "beam1: {section: beam, element: rc, nodes: [N1_2, P1]}",
                 () -> mouse.take("Member").click(at(11, 4.5)).click(at(13.5, 4.5)));
         assertOneStep(
                 editor,
-                "column1: {section: column, geometry: p-delta, nodes: [P2, P1]}",
+                "column1: {section: column, element: rc, geometry: p-delta, nodes: [P2, P1]}",
                 () -> mouse.drag(at(13.5, 0), at(13.5, 4.5)));
         for (String support : List.of("Fixed", "Roller", "Pinned")) {
             assertOneStep(

@@ -35,7 +35,7 @@ public final class ExampleWizard extends StudyWizard {
 
     private static final String FOLDER = "/examples/";
     private static final String PROJECT = "Examples";
-    private static final String FIRST = "global-reliability.yaml";
+    private static final String FIRST = "rc-frame.yaml";
 
     private final Bundle bundle = FrameworkUtil.getBundle(ExampleWizard.class);
 

@@ -84,7 +84,12 @@ public final class NewStudyWizard extends StudyWizard {
                     body,
                     "Kind",
                     Stream.of(Template.values()).map(template -> template.label).toArray(String[]::new));
-            material = choice(body, "Material", "Reinforced concrete", "Steel");
+            material = choice(
+                    body,
+                    "Material",
+                    Stream.of(NewStudy.Members.values())
+                            .map(NewStudy.Members::label)
+                            .toArray(String[]::new));
             bays = Widgets.text(body, "Bays (m)", "6, 6", this::check);
             baysY = Widgets.text(body, "Bays along y (m)", "5", this::check);
             storeys = Widgets.text(body, "Storey heights (m)", "4, 3.5, 3.5", this::check);
@@ -151,7 +156,7 @@ public final class NewStudyWizard extends StudyWizard {
         private String frame(List<Double> baysAlongY) {
             return new NewStudy(
                             title.getText(),
-                            material.getSelectionIndex() == 1,
+                            NewStudy.Members.values()[material.getSelectionIndex()],
                             numbers(bays, "Bays"),
                             baysAlongY,
                             numbers(storeys, "Storey heights"),
