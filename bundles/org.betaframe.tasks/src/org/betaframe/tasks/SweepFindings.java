@@ -25,7 +25,7 @@ import org.betaframe.api.result.LineChart;
 import org.betaframe.api.result.Table;
 import org.betaframe.api.result.TaskResult;
 
-/** The answers at the points of a sweep, as a list, a table and charts. Of each answer only its headlines are kept. */
+/** The answers at the points of a sweep, as a list, a table and charts. Of each answer only its headlines and its words are kept. */
 final class SweepFindings {
     /** Headlines that follow from others, or are too rough to draw. */
     private static final Set<String> NOT_DRAWN = Set.of("pf", "skewness", "kurtosis");
@@ -47,7 +47,11 @@ final class SweepFindings {
     private record Column(String task, String key) {}
 
     private record Row(
-            double[] constants, Map<Column, Double> values, Map<Column, Interval> intervals, String remarks) {}
+            double[] constants,
+            Map<Column, Double> values,
+            Map<Column, Interval> intervals,
+            Map<Column, Datum> words,
+            String remarks) {}
 
     private record Message(String task, String first, int count, boolean isNew) {}
 
@@ -76,7 +80,8 @@ final class SweepFindings {
             }
             tasks.put(result.name(), summary(result));
         }
-        Row row = new Row(constants, new HashMap<>(), new HashMap<>(), String.join("; ", remarks));
+        Row row =
+                new Row(constants, new HashMap<>(), new HashMap<>(), new LinkedHashMap<>(), String.join("; ", remarks));
         shown.forEach(name -> enter(results.get(name), row));
         rows.add(row);
         unanswered += shown.stream().allMatch(name -> results.get(name).isAnswered()) ? 0 : 1;
@@ -95,6 +100,14 @@ final class SweepFindings {
             Optional.ofNullable(findings.intervals().get(key))
                     .ifPresent(interval -> row.intervals.put(column, interval));
         });
+        words(findings).forEach((key, word) -> row.words.put(new Column(result.name(), key), word));
+    }
+
+    /** The results that are no numbers, such as a push's mechanism. */
+    private static Map<String, Datum> words(Findings findings) {
+        Map<String, Datum> words = new LinkedHashMap<>(findings.values());
+        words.values().removeIf(value -> !(value instanceof Datum.Text));
+        return words;
     }
 
     private void tell(String who, String place, String text, boolean isNew) {
@@ -117,6 +130,7 @@ final class SweepFindings {
         findings.intervals()
                 .forEach((key, interval) ->
                         entry.put(key + "Interval", Datum.of(new double[] {interval.low(), interval.high()})));
+        entry.putAll(words(findings));
         entry.put(
                 "warnings",
                 new Datum.Series(findings.warnings().stream().map(Datum::of).toList()));
@@ -160,7 +174,7 @@ final class SweepFindings {
             IntStream.range(0, rows.size()).forEach(index -> cells.get(index).add(cell.apply(rows.get(index))));
         };
         columns.forEach((column, label) -> {
-            String name = (shown.size() == 1 ? "" : column.task + " ") + column.key;
+            String name = heading(column);
             append.accept(new Label(name, label.unit()), row -> Datum.of(row.values.getOrDefault(column, Double.NaN)));
             if (rows.stream().anyMatch(row -> row.intervals.containsKey(column))) {
                 append.accept(Label.of(name + ", 95% from"), row -> Datum.of(end(row, column, Interval::low)));
@@ -170,7 +184,16 @@ final class SweepFindings {
         if (!messages.isEmpty()) {
             append.accept(Label.of("Remarks"), row -> Datum.of(row.remarks));
         }
+        rows.stream()
+                .flatMap(row -> row.words.keySet().stream())
+                .distinct()
+                .forEach(column ->
+                        append.accept(Label.of(heading(column)), row -> row.words.getOrDefault(column, Datum.of(""))));
         return new Table("sweep", "Sweep", labels, cells);
+    }
+
+    private String heading(Column column) {
+        return (shown.size() == 1 ? "" : column.task + " ") + column.key;
     }
 
     private static double end(Row row, Column column, ToDoubleFunction<Interval> end) {
