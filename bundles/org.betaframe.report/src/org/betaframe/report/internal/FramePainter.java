@@ -66,9 +66,12 @@ final class FramePainter {
         // Springs alone may have all their nodes at one place.
         scale = Double.isFinite(fitting) ? fitting : 1;
         left = SvgCanvas.WIDTH / 2.0 - scale * (xs.getMin() + xs.getMax()) / 2;
-        top = MARGIN / 2 + scale * ys.getMax();
+        // The roof's labels stand above it, clear of its hinges.
+        double headroom = frame.labels().isEmpty() ? 0 : HINGE_RADIUS;
+        top = MARGIN / 2 + headroom + scale * ys.getMax();
         canvas = new SvgCanvas(scale * (ys.getMax() - ys.getMin())
                 + 1.5 * MARGIN
+                + headroom
                 + (frame.indices().isEmpty() ? 0 : ColourScale.KEY_HEIGHT));
         canvas.remark = largest > 0 && !frame.unit().isEmpty()
                 ? "Displacements are drawn "

@@ -54,7 +54,7 @@ public final class RemarkText {
             case JOINT_SHEAR ->
                 "beam-column joints would have failed in shear, which the model does not follow, so the frame is weaker than it seems. The largest demand/capacity ratios were "
                         + worst(alike, structure.nodeNames())
-                        + ". Enlarge those columns, or give 'jointHoops: true' under 'structure' if their hoops go on through the joints.";
+                        + ". Enlarge those columns. Hoops in a joint strengthen it, and count if 'structure' has 'jointHoops: true' and they lie at most half the column's depth apart.";
             case HINGE_AXIAL_FORCE ->
                 "the axial force in steel members rose far above the one that their hinges were derived for, so they are too strong, by a factor of up to "
                         + worst(alike, structure.memberNames())
