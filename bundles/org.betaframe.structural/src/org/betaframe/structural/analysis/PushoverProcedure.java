@@ -178,10 +178,12 @@ public record PushoverProcedure(AnalysedFrame subject, Parametric<Pushover> push
 
         @Override
         public Findings.Builder describe() {
+            PushoverFindings push = new PushoverFindings(pushover, result);
             return withDrifts(
                     Findings.builder()
-                            .add(new PushoverFindings(pushover, result).describe())
-                            .add(super.describe().build()),
+                            .add(push.describe())
+                            .add(findings.describe(push.mechanism()).build())
+                            .add(demandFindings()),
                     result.storeyDrift());
         }
     }

@@ -20,11 +20,16 @@ import org.betaframe.structural.AnalysedFrame;
 public record LoadPathFindings(AnalysedFrame subject, LoadPath path, LoadPathAxes axes) {
 
     public Findings.Builder describe() {
+        return describe("");
+    }
+
+    /** @param remark a sentence for the curve's caption, or nothing */
+    public Findings.Builder describe(String remark) {
         Map<String, Datum> curve = new LinkedHashMap<>();
         curve.put(axes.load().key(), Datum.of(path.load()));
         curve.put(axes.displacement().key(), Datum.of(path.displacement()));
         Findings.Builder findings =
-                Findings.builder().value("curve", new Datum.Group(curve)).chart(curveWithYields());
+                Findings.builder().value("curve", new Datum.Group(curve)).chart(curveWithYields(remark));
         addEvents(findings);
         return findings.table(new Table(
                 "curve",
@@ -36,7 +41,7 @@ public record LoadPathFindings(AnalysedFrame subject, LoadPath path, LoadPathAxe
                         .toList()));
     }
 
-    private LineChart curveWithYields() {
+    private LineChart curveWithYields(String remark) {
         List<LineChart.Curve> curves = new ArrayList<>(List.of(
                 LineChart.Curve.of(axes.load().title(), LineChart.Style.LINE, path.displacement(), path.load())));
         if (!path.yields().isEmpty()) {
@@ -48,7 +53,11 @@ public record LoadPathFindings(AnalysedFrame subject, LoadPath path, LoadPathAxe
         }
         curves.addAll(failures().marks());
         return new LineChart(
-                axes.noun() + " curve", "With every variable at its mean.", displacement(), load(), curves);
+                axes.noun() + " curve",
+                ("With every variable at its mean. " + remark).strip(),
+                displacement(),
+                load(),
+                curves);
     }
 
     /** Adds the order of yielding and of failure. */

@@ -31,6 +31,11 @@ public record PushoverFindings(Pushover pushover, Pushover.Result result) {
         return findings.build();
     }
 
+    /** The mechanism as a sentence, or nothing if there is none. */
+    public String mechanism() {
+        return result.mechanism().flatMap(PushoverFindings::words).orElse("");
+    }
+
     /** The findings of failures tell of a collapse, and a warning of the limit. */
     private Optional<String> ending() {
         return switch (result.ending()) {
