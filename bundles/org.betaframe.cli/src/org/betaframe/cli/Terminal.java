@@ -5,8 +5,6 @@ import java.util.List;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
-import org.betaframe.api.result.Label;
 import org.betaframe.api.result.Table;
 import org.betaframe.report.CellText;
 
@@ -23,10 +21,7 @@ record Terminal(PrintWriter out, PrintWriter err, boolean interactive, BooleanSu
     }
 
     void table(Table table) {
-        table(Stream.concat(
-                        Stream.of(table.columns().stream().map(Label::text).toList()),
-                        table.rows().stream().map(row -> CellText.shown(table, row)))
-                .toList());
+        table(CellText.lines(table, table.rows().size()));
     }
 
     /** Prints aligned columns on standard output. */

@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 import org.betaframe.api.result.Comparison;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
-import org.betaframe.api.result.Label;
 import org.betaframe.api.result.StudyResult;
 import org.betaframe.api.result.Table;
 import org.betaframe.api.result.TaskResult;
@@ -122,8 +121,11 @@ public final class HtmlReport {
     }
 
     private static Map<String, Object> table(Table table) {
-        List<Boolean> numeric = IntStream.range(0, table.columns().size())
-                .mapToObj(column -> table.rows().stream().anyMatch(row -> row.get(column) instanceof Datum.Numeric))
+        List<List<String>> lines = CellText.lines(table, MOST_ROWS);
+        List<Boolean> numeric = IntStream.range(0, lines.get(0).size())
+                .mapToObj(column -> CellText.isTurned(table)
+                        ? column > 0
+                        : table.rows().stream().anyMatch(row -> row.get(column) instanceof Datum.Numeric))
                 .toList();
         Function<List<String>, List<Map<String, Object>>> cells = texts -> IntStream.range(0, texts.size())
                 .mapToObj(column -> Map.<String, Object>of("text", texts.get(column), "numeric", numeric.get(column)))
@@ -136,11 +138,11 @@ public final class HtmlReport {
                                 + (table.rows().size() > MOST_ROWS
                                         ? "; the first " + MOST_ROWS + " are here, and all are in the CSV file"
                                         : ""),
-                "columns", cells.apply(table.columns().stream().map(Label::text).toList()),
+                "columns", cells.apply(lines.get(0)),
                 "rows",
-                        table.rows().stream()
-                                .limit(MOST_ROWS)
-                                .map(row -> Map.of("cells", cells.apply(CellText.shown(table, row))))
+                        lines.stream()
+                                .skip(1)
+                                .map(line -> Map.of("cells", cells.apply(line)))
                                 .toList());
     }
 

@@ -30,6 +30,9 @@ final class SweepFindings {
     /** Headlines that follow from others, or are too rough to draw. */
     private static final Set<String> NOT_DRAWN = Set.of("pf", "skewness", "kurtosis");
 
+    /** A line between two points says no more than the table, which many such charts would bury. */
+    private static final int MOST_ANSWERS_DRAWN_FOR_TWO_POINTS = 10;
+
     private static final Pattern NUMBER = Pattern.compile("-?\\b\\d[\\d.]*(e-?\\d+)?");
 
     private final List<String> shown;
@@ -147,8 +150,9 @@ final class SweepFindings {
                 .number("unanswered", unanswered)
                 .value("points", new Datum.Series(points))
                 .table(table());
+        boolean isDrawn = rows.size() > 2 || columns.size() <= MOST_ANSWERS_DRAWN_FOR_TWO_POINTS;
         columns.forEach((column, label) -> {
-            if (!NOT_DRAWN.contains(column.key)) {
+            if (isDrawn && !NOT_DRAWN.contains(column.key)) {
                 findings.chart(chart(column, label));
             }
         });

@@ -8,6 +8,7 @@ import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 import java.io.IOException;
 import java.io.StringReader;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -17,6 +18,7 @@ import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Digits;
 import org.betaframe.api.result.Interval;
 import org.betaframe.api.result.Label;
+import org.betaframe.api.result.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +45,19 @@ class FormatsTest {
                 .matcher(html)
                 .find());
         assertEquals(12, html.split("<svg ").length - 1);
+    }
+
+    @Test
+    void aWideTableOfFewRowsIsTurnedAndKeepsItsDigits() {
+        List<Label> columns = Collections.nCopies(11, Label.of("beta"));
+        List<Datum> row = Collections.nCopies(11, Datum.of(1.23456));
+        assertEquals(
+                Collections.nCopies(11, List.of("beta", "1.23", "1.23")),
+                CellText.lines(new Table("t", "T", columns, List.of(row, row)), 10));
+        assertEquals(
+                5,
+                CellText.lines(new Table("t", "T", columns, Collections.nCopies(4, row)), 10)
+                        .size());
     }
 
     @ParameterizedTest
