@@ -1,6 +1,6 @@
 # The frame of Lu, Song, Yu and Wang, "Global seismic reliability analysis of building structures based on
 # system-level limit states". Member sizes, loads and statistics are the paper's. Spans, storey heights, bars,
-# the concrete's curve and the target displacement are assumed here.
+# the concrete's curve and the target displacement are assumed here. global-reliability-rc.yaml lets its members fail.
 betaframe: 1
 title: Global seismic reliability of a six-storey, three-bay RC frame
 units: {length: m, force: kN, stress: MPa, mass: t}

@@ -5,11 +5,15 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.util.List;
 import org.betaframe.api.result.Comparison;
 import org.betaframe.api.result.Datum;
+import org.betaframe.api.result.Label;
 import org.betaframe.api.result.LineChart;
 import org.betaframe.api.result.StudyResult;
+import org.betaframe.api.result.Table;
 import org.betaframe.api.result.TaskResult;
 import org.betaframe.study.InvalidStudyException;
 import org.junit.jupiter.api.Test;
@@ -55,6 +59,20 @@ class CompositeTasksTest {
                         .get(1)
                         .failure(),
                 "no point has an answer");
+    }
+
+    @Test
+    void aSweepSetsTheMechanismsOfAnOldAndAModernFrameSideBySide() throws InvalidStudyException, IOException {
+        TaskResult sweep = Runs.tasks(Files.readString(Runs.CASES.resolve("../../examples/soft-storey.yaml"))
+                        .replaceFirst("(?s)  capacity:.*", "  s: {method: sweep, of: atMeans, over: {modern: [0, 1]}}"))
+                .get(1);
+        Table table = sweep.findings().tables().get(0);
+        int column = table.columns().indexOf(Label.of("mechanism"));
+        assertEquals(
+                List.of(Datum.of("storey"), Datum.of("beam")),
+                table.rows().stream().map(row -> row.get(column)).toList());
+        assertTrue(Runs.number(sweep, "points.1.tasks.atMeans.ductility")
+                > 2 * Runs.number(sweep, "points.0.tasks.atMeans.ductility"));
     }
 
     @Test

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The release archive, unpacked away from the checkout and run as a user runs it. */
 class ReleaseTest {
-    private static final Set<String> LONG_EXAMPLES = Set.of("performance", "seismic-check");
+    private static final Set<String> LONG_EXAMPLES = Set.of("performance", "progressive-collapse-rc", "seismic-check");
 
     @TempDir
     private Path folder;
@@ -116,9 +116,7 @@ class ReleaseTest {
                     Files.readString(folder.resolve(run.getKey() + ".results/results.json")),
                     Files.readString(folder.resolve(run.getKey() + ".out")));
         }
-        JsonObject tasks = JsonParser.parseString(Files.readString(folder.resolve("global-reliability.out")))
-                .getAsJsonObject()
-                .getAsJsonObject("tasks");
+        JsonObject tasks = tasksOf("global-reliability");
         assertEquals(51, tasks.getAsJsonObject("capacity").get("evaluations").getAsInt());
         assertTrue(tasks.getAsJsonObject("reliability").has("beta"));
         String report = Files.readString(folder.resolve("global-reliability.results/report.html"));
@@ -131,8 +129,22 @@ class ReleaseTest {
                 "Warnings")) {
             assertTrue(report.contains(part), part);
         }
+        assertTheFirstExampleFailsWithoutAWarning();
         assertEquals(before, snapshot(home));
         assertEquals(Set.of(scratch), snapshot(scratch).keySet());
+    }
+
+    private void assertTheFirstExampleFailsWithoutAWarning() throws IOException {
+        assertFalse(release.err("rc-frame").contains("warning"), release.err("rc-frame"));
+        JsonObject push = tasksOf("rc-frame").getAsJsonObject("atMeans");
+        assertEquals("drop", push.get("ending").getAsString());
+        assertEquals("beam", push.get("mechanism").getAsString());
+    }
+
+    private JsonObject tasksOf(String example) throws IOException {
+        return JsonParser.parseString(Files.readString(folder.resolve(example + ".out")))
+                .getAsJsonObject()
+                .getAsJsonObject("tasks");
     }
 
     @Test

@@ -1,0 +1,49 @@
+# The frame of global-reliability.yaml with members that can fail: the same sizes, bars, loads and statistics, and assumed hoops.
+# Its push needs no target. The bars harden by the law of `rebar`, so the paper's alpha has no part here.
+# The run warns that the paper's concrete is weaker than any that was tested, and that some samples overload their joints.
+betaframe: 1
+title: The paper's six-storey frame, with members that can fail
+units: {length: m, force: kN, stress: MPa, mass: t}
+constants:
+  forceCov: 0.3   # try --set forceCov=0.5
+  forceRho: 0.5
+variables:
+  fc: {distribution: lognormal, mean: 14.3 MPa, cov: 0.2}
+  fy: {distribution: lognormal, mean: 363 MPa, cov: 0.2}
+  Es: {distribution: lognormal, mean: 200 GPa, cov: 0.2}
+  F1: {distribution: gumbel, mean: 33.513 kN, cov: forceCov}   # storey forces: only their ratios matter
+  F2: {distribution: gumbel, mean: 58.379 kN, cov: forceCov}
+  F3: {distribution: gumbel, mean: 80.345 kN, cov: forceCov}
+  F4: {distribution: gumbel, mean: 98.292 kN, cov: forceCov}
+  F5: {distribution: gumbel, mean: 111.17 kN, cov: forceCov}
+  F6: {distribution: gumbel, mean: 91.721 kN, cov: forceCov}
+  FE: {distribution: gumbel, mean: 473.418 kN, cov: 0.5}       # the total action of a major earthquake
+correlations:
+  - {among: [fc, fy, Es], rho: 0.3}
+  - {among: [F1, F2, F3, F4, F5, F6], rho: forceRho}
+materials:
+  concrete: {type: concrete, fc: fc}
+  rebar: {type: rebar, fy: fy, E: Es}
+sections:
+  column: {type: rc-rectangle, width: 0.5, depth: 0.5, cover: 30 mm, concrete: concrete, steel: rebar,
+    top: {count: 4, diameter: 20 mm}, bottom: {count: 4, diameter: 20 mm}, sides: {count: 2, diameter: 20 mm},
+    hoops: {diameter: 8 mm, spacing: 100 mm, legs: 4}}
+  main: {type: rc-rectangle, width: 0.3, depth: 0.6, cover: 30 mm, concrete: concrete, steel: rebar,
+    top: {count: 4, diameter: 22 mm}, bottom: {count: 3, diameter: 20 mm}, hoops: {diameter: 8 mm, spacing: 100 mm}}
+  side: {type: rc-rectangle, width: 0.2, depth: 0.5, cover: 30 mm, concrete: concrete, steel: rebar,
+    top: {count: 3, diameter: 20 mm}, bottom: {count: 3, diameter: 18 mm}, hoops: {diameter: 8 mm, spacing: 100 mm}}
+structure:
+  frame:
+    bays: [6, 2.4, 6]
+    storeys: [3.9, 3.3, 3.3, 3.3, 3.3, 3.3]
+    columns: {section: column, element: rc}
+    beams: {sectionByPosition: [main, side, main], element: rc}
+    beamLoads: [20.06, 20.06, 20.06, 20.06, 20.06, 16.6]
+    floorMasses: [29.5, 29.5, 29.5, 29.5, 29.5, 24.4]          # only for the periods that `check` prints
+  jointHoops: true
+analyses:
+  push: {type: pushover, floorLoads: [F1, F2, F3, F4, F5, F6]}
+tasks:
+  atMeans: {method: analysis, of: push}
+  capacity: {method: pem, of: push.peakBaseShear, points: 5}
+  reliability: {method: form, limitState: VS - FE, fit: {VS: {from: capacity, distribution: lognormal}}}
