@@ -70,7 +70,7 @@ record FrameForms(FormBuilder forms) {
         List<FormRow> rows = new ArrayList<>();
         if (structure.getFrame() != null) {
             rows.addAll(forms.features(structure, frame::equals));
-            rows.addAll(List.of(expansion(), new FormRow.Heading("Floors and masses", Optional.empty())));
+            rows.addAll(List.of(expansion(), new FormRow.Heading("Floors, masses and joints", Optional.empty())));
         }
         rows.addAll(forms.features(
                 structure,

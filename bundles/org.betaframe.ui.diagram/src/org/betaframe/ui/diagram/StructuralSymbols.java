@@ -15,7 +15,7 @@ import org.eclipse.swt.graphics.Color;
 record StructuralSymbols(DrawingSheet sheet, SymbolFigure symbol) {
     static final Color LOAD = Widgets.colour(0xc8500a);
     static final Color MASS = Widgets.colour(0x00845f);
-    static final Color MASONRY = Widgets.colour(0xb9763a);
+    static final Color MASONRY = Widgets.colour(0xcdb69b);
     private static final Color MASS_FILL = Widgets.colour(0xbfe0d7);
     private static final int ARROW_SPACING = 22;
     private static final int ROOM_FOR_WORDS = 55;
