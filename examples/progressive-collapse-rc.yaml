@@ -25,7 +25,7 @@ structure:
     beamLoads: [35, 35, 28]
   jointHoops: true
 analyses:
-  edge: {type: pushdown, remove: [C1_0], control: &sink {displacement: 1.2, steps: 80}}   # a fifth of the span
+  edge: {type: pushdown, remove: [C1_0], control: &sink {displacement: 1.5, steps: 100}}   # a quarter of the span
   middle: {type: pushdown, remove: [C1_2], control: *sink}
 tasks:
   edgeAtMeans: {method: analysis, of: edge}
