@@ -120,16 +120,13 @@ final class AnalysisScript implements Procedure.Visitor<Optional<Runnable>> {
     @Override
     public Optional<Runnable> visit(PushdownProcedure procedure) {
         Pushdown settings = procedure.pushdown().build(means);
-        return Optional.of(() -> tcl.line(
-                "pushdown",
-                new TieScript(tcl, model.frame())
-                                .leader(
-                                        settings.controlNode(),
-                                        model.frame().space().up())
-                        + 1,
-                model.frame().space().dimension(),
-                settings.target(),
-                settings.steps()));
+        TieScript ties = new TieScript(tcl, model.frame());
+        int node = ties.leader(settings.controlNode(), model.frame().space().up());
+        int axis = model.frame().space().dimension();
+        String controlled = diaphragms.retained(node) != node || ties.follows(node)
+                ? "[gauge " + (node + 1) + " " + axis + "]"
+                : Integer.toString(node + 1);
+        return Optional.of(() -> tcl.line("pushdown", controlled, axis, settings.target(), settings.steps()));
     }
 
     @Override

@@ -67,6 +67,11 @@ record TieScript(TclWriter tcl, Frame frame) {
         return !followers.intersects(leaders);
     }
 
+    /** Whether some of the node's freedoms are equal to another's. */
+    boolean follows(int node) {
+        return ties().stream().anyMatch(tie -> tie instanceof Constraint.EqualDofs equal && equal.node() == node);
+    }
+
     /** The node that OpenSees must control so as to move this one, since it cannot control what it has eliminated. */
     int leader(int node, Freedom freedom) {
         return ties().stream()

@@ -195,6 +195,17 @@ proc staticLoads {steps nodes} {
     }
 }
 
+# OpenSees takes the wrong freedom when it controls a node that follows another in some. This returns a new node that moves with it
+# along the axis, on a spring that carries no force.
+proc gauge {node axis} {
+    set tag [expr {[tcl::mathfunc::max {*}[getNodeTags] {*}[getEleTags]] + 1000000}]
+    node $tag {*}[nodeCoord $node]
+    fix $tag {*}[lreplace [lrepeat [llength [nodeDisp $node]] 1] $axis-1 $axis-1 0]
+    uniaxialMaterial Elastic $tag 1
+    element zeroLength $tag $node $tag -mat $tag -dir $axis
+    return $tag
+}
+
 proc pushdown {node axis target steps} {
     buildInfills
     startStatic

@@ -123,4 +123,23 @@ class DiaphragmCentresTest {
         Runs.assertMentions(script, "rigidDiaphragm 3 7 5 6 8");
         assertFalse(script.contains("fix 5 "));
     }
+
+    @Test
+    void anExportedPushdownDoesNotControlANodeThatFollowsItsFloor() throws InvalidStudyException {
+        String script =
+                OpenSeesScript.of(Runs.compile("""
+            betaframe: 1
+            units: {length: m, force: kN, stress: MPa}
+            sections:
+              s: {type: elastic, E: 30000, G: 12000, A: 0.2, Iz: 0.004, Iy: 0.004, J: 0.005}
+            structure:
+              frame: {bays: [6], baysY: [6], storeys: [3], columns: {section: s}, beams: {section: s}, beamLoads: [20]}
+            analyses:
+              down: {type: pushdown, remove: [C1_0_0], control: {displacement: 0.02, steps: 2}}
+            tasks:
+              down: {method: analysis, of: down}
+            """).plan()).orElseThrow().text();
+        // OpenSees would turn that node about y instead of lowering it.
+        Runs.assertMentions(script, "pushdown [gauge 5 3] 3 ");
+    }
 }
