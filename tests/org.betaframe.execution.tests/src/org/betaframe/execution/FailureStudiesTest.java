@@ -154,6 +154,18 @@ class FailureStudiesTest {
     }
 
     @Test
+    void aCollapseBeforeTheTargetIsNeverSilentlySafe() throws InvalidStudyException {
+        List<TaskResult> tasks =
+                Runs.tasks(OLD_FRAME.replace("first-mode", "uniform, control: {displacement: 0.3, drop: 0.99}") + """
+                  sampled: {method: monte-carlo, limitState: 0.1 - push.maxDrift, samples: 4}
+                  drift: {method: mvfosm, of: push.maxDrift}
+                  fitted: {method: form, limitState: 0.0003*w - D, fit: {D: {from: drift, distribution: lognormal}}}
+                """);
+        assertEquals(1, Runs.number(tasks.get(0), "pf"));
+        Runs.assertMentions(tasks.get(2).findings().warnings(), "does not count those collapses");
+    }
+
+    @Test
     void aFrameThatItsWeightCrushesHasNoCapacity() throws InvalidStudyException {
         TaskResult task =
                 Runs.task(OLD_FRAME.replace("mean: 100", "mean: 2500") + "  push: {method: analysis, of: push}");

@@ -135,7 +135,11 @@ public record PushoverProcedure(AnalysedFrame subject, Parametric<Pushover> push
 
         @Override
         boolean isCutShort(String key, int index) {
-            return pushover.drop().isEmpty() && !key.equals(PEAK) && !isLandmark(key) && !key.startsWith("curve.");
+            // Only a push without a target is meant to go as far as the frame does.
+            return pushover.control() != Pushover.Control.LIMIT
+                    && !key.equals(PEAK)
+                    && !isLandmark(key)
+                    && !key.startsWith("curve.");
         }
 
         @Override

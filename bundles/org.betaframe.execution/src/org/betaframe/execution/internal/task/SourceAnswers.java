@@ -52,5 +52,18 @@ record SourceAnswers(List<String> names, Map<String, TaskOutcome> outcomes) {
             findings.repeatedWarning("It rests on the task" + (doubtful.size() == 1 ? " " : "s ")
                     + String.join(", ", doubtful) + ", whose warnings hold here too.");
         }
+        names.stream()
+                .filter(this::hasMomentsOfCollapses)
+                .forEach(name -> findings.warning("The moments of the task " + name
+                        + " take the responses of collapsed frames as they stood, so this answer does not count those collapses as failures and can be far too safe."
+                        + " Give a solver, such as auto, a limit state on the analysis itself."));
+    }
+
+    private boolean hasMomentsOfCollapses(String name) {
+        TaskOutcome source = outcomes.get(name);
+        return source.answer()
+                        .flatMap(answer -> answer.result(ResultType.MOMENTS))
+                        .isPresent()
+                && source.result().findings().values().containsKey(TaskRun.COLLAPSED);
     }
 }

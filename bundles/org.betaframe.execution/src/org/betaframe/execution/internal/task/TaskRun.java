@@ -18,6 +18,9 @@ import org.betaframe.study.plan.TaskPlan;
 
 /** Runs one task. Whatever goes wrong in it ends as its reason, so that the other tasks still run. */
 public final class TaskRun {
+    /** The result key for the analyses in which a collapse cut short a response that the task reads. */
+    static final String COLLAPSED = "collapsed";
+
     private final TaskPlan task;
     private final RunContext context;
     private final SourceAnswers sources;
@@ -95,7 +98,7 @@ public final class TaskRun {
         log.unresolvedWarning().ifPresent(findings::warning);
         log.addRemarks(findings, context.told());
         if (log.collapsed() > 0) {
-            findings.number("collapsed", log.collapsed());
+            findings.number(COLLAPSED, log.collapsed());
         }
         // A script that reads one task must see what the study's check said of it.
         context.plan().taskWarnings().getOrDefault(task.name(), List.of()).stream()
