@@ -54,6 +54,11 @@ public final class UnitSystem {
         return size(dimension) / consistentSize(dimension);
     }
 
+    /** One MPa in the consistent unit of stress, for the equations that hold only in MPa. */
+    public double megapascal() {
+        return 1e6 / size(Dimension.STRESS) * toConsistent(Dimension.STRESS);
+    }
+
     /** The study's unit of a dimension as text; empty if the study does not say. */
     public String symbol(Dimension dimension) {
         if (!missingFor(dimension).isEmpty()) {

@@ -2,9 +2,7 @@ package org.betaframe.study.internal.material;
 
 import java.util.Optional;
 import java.util.function.Function;
-import org.betaframe.expression.Dimension;
 import org.betaframe.expression.Evaluator;
-import org.betaframe.expression.UnitSystem;
 import org.betaframe.members.concrete.ConcreteGrade;
 import org.betaframe.members.concrete.RebarGrade;
 import org.betaframe.members.masonry.MasonryGrade;
@@ -29,7 +27,7 @@ record GradeCompiler(MaterialFields fields) {
 
         Evaluator strength = fields.magnitude(fields.stress("fc"));
         Optional<Evaluator> peakStrain = fields.optionalStrain("epsc0").map(fields::magnitude);
-        double megapascal = megapascal();
+        double megapascal = fields.fields().symbols.units.megapascal();
         return slots -> ConcreteGrade.of(strength.at(slots), Fields.at(peakStrain, slots), megapascal);
     }
 
@@ -43,7 +41,7 @@ record GradeCompiler(MaterialFields fields) {
         if (strength.filter(given -> given.at(means) < yieldStress.at(means)).isPresent()) {
             fields.fields().error(fields.material(), "fu", "the tensile strength must not be below fy");
         }
-        double megapascal = megapascal();
+        double megapascal = fields.fields().symbols.units.megapascal();
         return slots -> RebarGrade.of(
                 yieldStress.at(slots),
                 Fields.at(strength, slots),
@@ -56,14 +54,8 @@ record GradeCompiler(MaterialFields fields) {
         Evaluator strength = fields.magnitude(fields.stress("fm"));
         Optional<Evaluator> shearStrength = fields.optionalStress("fv");
         Optional<Evaluator> modulus = fields.optionalModulus("E");
-        double megapascal = megapascal();
+        double megapascal = fields.fields().symbols.units.megapascal();
         return slots -> MasonryGrade.of(
                 strength.at(slots), Fields.at(shearStrength, slots), Fields.at(modulus, slots), megapascal);
-    }
-
-    /** In the solver's units. */
-    private double megapascal() {
-        UnitSystem units = fields.fields().symbols.units;
-        return 1e6 / units.size(Dimension.STRESS) * units.toConsistent(Dimension.STRESS);
     }
 }

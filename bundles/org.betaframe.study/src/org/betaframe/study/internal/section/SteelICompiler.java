@@ -34,7 +34,7 @@ public final class SteelICompiler {
         Function<double[], SteelI> shape = new SteelICompiler(parts).shape(section);
         Function<double[], MaterialLaw> steel = parts.material(section, "material");
         double millimetre = 1e-3 / symbols.units.size(Dimension.LENGTH);
-        double megapascal = 1e6 / symbols.units.size(Dimension.STRESS) * symbols.units.toConsistent(Dimension.STRESS);
+        double megapascal = symbols.units.megapascal();
         return parts.fields().finish(section, slots -> {
             MaterialLaw law = steel.apply(slots);
             return new SteelSection(

@@ -18,6 +18,7 @@ import org.betaframe.fe.Quadrature;
 import org.betaframe.fe.section.CrossSection;
 import org.betaframe.fe.section.UniaxialSection;
 import org.betaframe.model.Element;
+import org.betaframe.model.Geometry;
 import org.betaframe.model.MemberSettings;
 import org.betaframe.model.PlasticHinges;
 import org.betaframe.model.Station;
@@ -72,23 +73,13 @@ record FormulationCompiler(MemberSettings settings, FrameDraft draft) {
                 yield elastic();
             }
             case RC -> {
-                refuse(
-                        "another element than rc, which places its own hinges",
-                        "integration",
-                        "hinges",
-                        "stations",
-                        "bendingFactors");
+                refuseBesideOwnHinges("an rc member");
                 // RcMemberCompiler replaces this once the member's length and its neighbours are known.
                 Formulation outline = Formulation.forceBased(DEFAULT_POINTS);
                 yield (slots, own, sections) -> outline;
             }
             case STEEL -> {
-                refuse(
-                        "another element than steel, which places its own hinges",
-                        "integration",
-                        "hinges",
-                        "stations",
-                        "bendingFactors");
+                refuseBesideOwnHinges("a steel member");
                 // SteelMemberCompiler replaces this once the member's force under gravity is known.
                 yield (slots, own, sections) -> Formulation.elastic();
             }
@@ -97,6 +88,21 @@ record FormulationCompiler(MemberSettings settings, FrameDraft draft) {
                 yield (slots, own, sections) -> Formulation.truss();
             }
         };
+    }
+
+    private void refuseBesideOwnHinges(String member) {
+        refuse(
+                "another element than " + settings.getElement().getLiteral() + ", which places its own hinges",
+                "integration",
+                "hinges",
+                "stations",
+                "bendingFactors");
+        if (settings.getGeometry() == Geometry.SECOND_ORDER) {
+            draft.properties.error(
+                    settings,
+                    "geometry",
+                    member + " does not bow; take p-delta, and cut it into several if it is slender");
+        }
     }
 
     private void refuseTogether(String key, String... others) {

@@ -22,7 +22,6 @@ import org.betaframe.members.concrete.RcMember;
 import org.betaframe.members.concrete.RcSection;
 import org.betaframe.members.joint.Joints;
 import org.betaframe.model.Flag;
-import org.betaframe.model.Geometry;
 import org.betaframe.model.MemberSettings;
 import org.betaframe.model.Section;
 import org.betaframe.model.Structure;
@@ -69,12 +68,7 @@ final class RcMemberCompiler {
     /** @param index the member's number in the frame */
     void add(int index, String name, MemberSettings settings, Optional<Parametric<CrossSection>> fibres) {
         Fields fields = draft.properties;
-        if (settings.getGeometry() == Geometry.SECOND_ORDER) {
-            fields.error(
-                    settings,
-                    "geometry",
-                    "an rc member does not bow; take p-delta, and cut it into several if it is slender");
-        }
+
         Optional<Evaluator> shearSpan = fields.optional(settings, "shearSpan", Dimension.LENGTH);
         Function<double[], Overrides> overrides =
                 new OverrideCompiler(fields, RcMember.QUANTITIES).compile(settings.getOverrides());

@@ -22,7 +22,6 @@ import org.betaframe.fe.section.CrossSection;
 import org.betaframe.members.Overrides;
 import org.betaframe.members.steel.SteelMember;
 import org.betaframe.members.steel.SteelSection;
-import org.betaframe.model.Geometry;
 import org.betaframe.model.MemberSettings;
 import org.betaframe.model.Section;
 import org.betaframe.model.SteelISection;
@@ -59,12 +58,7 @@ final class SteelMemberCompiler {
     /** @param index the member's number in the frame */
     void add(int index, String name, MemberSettings settings, Optional<Parametric<CrossSection>> fibres) {
         Fields fields = draft.properties;
-        if (settings.getGeometry() == Geometry.SECOND_ORDER) {
-            fields.error(
-                    settings,
-                    "geometry",
-                    "a steel member does not bow; take p-delta, and cut it into several if it is slender");
-        }
+
         Optional<Evaluator> shearSpan = fields.optional(settings, "shearSpan", Dimension.LENGTH);
         Optional<Evaluator> unbraced = fields.optional(settings, "unbracedLength", Dimension.LENGTH);
         Optional<Evaluator> reduced = fields.optional(settings, "reducedFlangeWidth", Dimension.LENGTH);
