@@ -278,6 +278,16 @@ class RcStudiesTest {
         Runs.assertMentions(warnings, message);
     }
 
+    @Test
+    void aBeamThatIsDrawnUpsideDownGetsAWarning() throws InvalidStudyException {
+        String beam = changed(changed(COLUMN, "B: [0, 2]", "B: [2, 0]"), "B: 600", "B: 60");
+        String reversed = changed(beam, "[A, B]", "[B, A]");
+
+        assertEquals(List.of(), warnings(beam));
+        Runs.assertMentions(warnings(reversed), "y points down in M, so the heavier 'top' bars lie at the bottom");
+        assertEquals(List.of(), warnings(changed(reversed, "top: {count: 4", "top: {count: 3")));
+    }
+
     /** By statics, each beam's end carries 40 or 30 kN/m over half of its clear 4.5 m. */
     @Test
     void oneWarningNamesAllBeamsThatGravityWouldShear() throws InvalidStudyException {

@@ -54,10 +54,10 @@ public final class Plausibility {
         Map<String, Material> materials =
                 study.getMaterials().stream().collect(Collectors.toMap(Material::getName, material -> material));
         study.getSections().forEach(new SectionChecks(inspection, new MaterialRoles(inspection, materials))::dispatch);
-        if (inspection.slips() == 0) {
-            structure.ifPresent(plan -> new DrawnMemberChecks(inspection, study.getStructure(), plan).check());
-        }
         Optional<FrameAtMeans> frame = structure.map(plan -> new FrameAtMeans(inspection, study, draft, plan));
+        if (inspection.slips() == 0) {
+            frame.ifPresent(found -> new DrawnMemberChecks(inspection, found, structure.orElseThrow()).check());
+        }
         frame.ifPresent(found -> checkFrame(found, real));
         double weight = frame.filter(sound -> inspection.slips() == 0)
                 .map(FrameAtMeans::weight)
