@@ -16,6 +16,9 @@ public interface RcBehaviour {
     /** The factor on the moments that the fibres give. */
     double strengthFactor();
 
+    /** The moment of its fibres for a unit of a small curvature without an axial force, as the mean flexibility of both senses gives it. */
+    double crackedRigidity(int plane);
+
     /** The shear force for a unit of shear strain. */
     double shearRigidity(int plane);
 
@@ -43,6 +46,9 @@ public interface RcBehaviour {
     Deterioration deterioration();
 
     Bars bars();
+
+    /** The area of its section times the strength of its concrete. */
+    double squashLoad();
 
     /** The compressive strain on a section's axis at which its core is crushed. */
     double crushingStrain();

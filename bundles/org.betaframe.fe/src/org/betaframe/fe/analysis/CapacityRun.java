@@ -74,8 +74,8 @@ final class CapacityRun extends LateralRun {
             }
         }
         int carried = (int) Arrays.stream(levels).filter(this::carries).count();
-        if (carried < levels.length && log.failures.hasFailures()) {
-            // A prescribed force finds no equilibrium above the limit load that the failures have set.
+        if (carried < levels.length && log.failures.canFail()) {
+            // A prescribed force finds no equilibrium above the limit load, whether a failure or P-Delta has set that.
             log.failures.giveWay();
         }
         double[] drifts = new double[levels.length];

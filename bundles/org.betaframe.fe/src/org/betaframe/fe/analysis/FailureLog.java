@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.betaframe.fe.EndForces;
 import org.betaframe.fe.Frame;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.NodalForce;
 import org.betaframe.fe.failure.Failure;
 import org.betaframe.fe.internal.Products;
 import org.betaframe.fe.internal.element.FailurePoint;
+import org.betaframe.fe.internal.member.BlockForces;
 import org.betaframe.fe.internal.solver.Equilibrium;
 import org.betaframe.fe.internal.solver.Stepper;
 
@@ -18,6 +21,9 @@ final class FailureLog {
 
     /** A frame that has grown this much more flexible under its weight is at its limit load, and not merely cracked. */
     private static final double AT_LIMIT_LOAD = 20;
+
+    /** Concrete that carries this share of its strength over a whole section is at its limit, as in ACI 318. */
+    private static final double SQUASHED = 0.85;
 
     private final Frame frame;
     private final Equilibrium equilibrium;
@@ -47,7 +53,7 @@ final class FailureLog {
         try {
             stepper.applyGravity();
         } catch (NoEquilibriumException stopped) {
-            if (!showsCollapse(stepper) && !(points.length > 0 && hasLostItsStiffness())) {
+            if (!showsCollapse(stepper) && !(canFail() && hasLostItsStiffness())) {
                 throw stopped;
             }
             giveWay();
@@ -120,6 +126,10 @@ final class FailureLog {
         collapse = collapse.or(() -> Optional.of(Failures.Collapse.GAVE_WAY));
     }
 
+    boolean canFail() {
+        return points.length > 0;
+    }
+
     boolean hasFailures() {
         return !events.isEmpty();
     }
@@ -130,10 +140,22 @@ final class FailureLog {
 
     /**
      * Whether a step under a prescribed load that has found no equilibrium is a collapse. It is after a failure, and also where a frame that can
-     * fail turns unstable or falls, as it does when its columns are squashed.
+     * fail turns unstable or falls, or has a squashed column.
      */
     boolean showsCollapse(Stepper stepper) {
-        return hasFailures() || points.length > 0 && (stepper.endedUnstable() || stepper.ranAway());
+        return hasFailures() || canFail() && (stepper.endedUnstable() || stepper.ranAway() || isSquashed());
+    }
+
+    /** A column's load peaks in a corner as its cover starts to spall, so its stiffness gives no notice of that. */
+    private boolean isSquashed() {
+        EndForces forces = new BlockForces(frame, equilibrium.elements().blocks());
+        return IntStream.range(0, frame.members().size())
+                .anyMatch(member -> frame.members()
+                        .get(member)
+                        .formulation()
+                        .concrete()
+                        .filter(concrete -> -forces.axial(member) > SQUASHED * concrete.squashLoad())
+                        .isPresent());
     }
 
     /** Whether something failed in this step or the one before, which explains why no equilibrium lies ahead. */

@@ -17,7 +17,6 @@ import org.betaframe.members.Quantity;
  * @param megapascal one MPa in the unit of the strength, since the empirical equations are written in MPa
  */
 public record ConcreteGrade(double strength, double peakStrain, double megapascal) {
-    static final double MEGAPASCAL_IN_SI = 1e6;
 
     /** Unconfined concrete has spalled at this multiple of its peak strain. */
     private static final double SPALLING = 3;
@@ -34,11 +33,6 @@ public record ConcreteGrade(double strength, double peakStrain, double megapasca
     public ConcreteGrade {
         Positive.require("fc", strength);
         Positive.require("epsc0", peakStrain);
-    }
-
-    /** For a strength in pascals. */
-    public static ConcreteGrade of(double strength, OptionalDouble peakStrain) {
-        return of(strength, peakStrain, MEGAPASCAL_IN_SI);
     }
 
     /** Unless it is given, the peak strain is Hognestad's (1951) 2 fc / Ec, so that the law starts with the modulus of ACI 318. */

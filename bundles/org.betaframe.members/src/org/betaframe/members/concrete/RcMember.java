@@ -203,12 +203,8 @@ public final class RcMember implements RcBehaviour {
     }
 
     /** The moment that its fibres can carry under this axial force. */
-    public double momentCapacity(int plane, boolean isSagging, double compression) {
-        return strengthFactor * new MomentCapacity(section.fibres()).of(plane, isSagging, compression);
-    }
-
-    public FailureMode mode(double compression) {
-        return mode(compression, 0);
+    private double momentCapacity(int plane, boolean isSagging, double compression) {
+        return strengthFactor * new PlaneSections(section.fibres()).momentCapacity(plane, isSagging, compression);
     }
 
     /** The more brittle of the modes in its planes. A beam is taken to bend only along y. */
@@ -256,6 +252,11 @@ public final class RcMember implements RcBehaviour {
     }
 
     @Override
+    public double crackedRigidity(int plane) {
+        return new PlaneSections(section.fibres()).crackedRigidity(plane);
+    }
+
+    @Override
     public double shearRigidity(int plane) {
         return planes[plane - 1].shearRigidity;
     }
@@ -298,6 +299,11 @@ public final class RcMember implements RcBehaviour {
     @Override
     public Bars bars() {
         return bars;
+    }
+
+    @Override
+    public double squashLoad() {
+        return section.squashLoad();
     }
 
     @Override

@@ -35,12 +35,6 @@ public record RebarGrade(
         tensileStrength = Math.max(tensileStrength, yieldStress);
     }
 
-    /** For stresses in pascals. */
-    public static RebarGrade of(
-            double yieldStress, OptionalDouble tensileStrength, OptionalDouble modulus, OptionalDouble ultimateStrain) {
-        return of(yieldStress, tensileStrength, modulus, ultimateStrain, ConcreteGrade.MEGAPASCAL_IN_SI);
-    }
-
     public static RebarGrade of(
             double yieldStress,
             OptionalDouble tensileStrength,

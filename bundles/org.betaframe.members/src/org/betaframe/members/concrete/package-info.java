@@ -1,4 +1,4 @@
-/** Reinforced concrete members, from their size, bars, hoops and grades. All values are in newtons, metres and pascals. */
+/** Reinforced concrete members, from their size, bars, hoops and grades.  */
 @NonNullByDefault({DefaultLocation.PARAMETER, DefaultLocation.RETURN_TYPE, DefaultLocation.FIELD})
 package org.betaframe.members.concrete;
 

@@ -101,18 +101,19 @@ record LaboratoryColumn(Map<String, String> fields) {
         OptionalDouble none = OptionalDouble.empty();
         RcSection section = RcSection.of(
                 new RcRectangle(metres("width"), metres("depth"), metres("cover"), face, face, sides),
-                ConcreteGrade.of(1e6 * number("fc"), none),
+                ConcreteGrade.of(1e6 * number("fc"), none, 1e6),
                 RebarGrade.of(
                         1e6 * number("fy"),
                         optional("fu").stream().map(fu -> 1e6 * fu).findFirst(),
                         none,
-                        none),
+                        none,
+                        1e6),
                 new Hoops(
                         metres("hoopDiameter"),
                         metres("hoopSpacing"),
                         number("hoopLegs"),
                         number("hoopLegs"),
-                        RebarGrade.of(1e6 * number("hoopFy"), none, none, none)),
+                        RebarGrade.of(1e6 * number("hoopFy"), none, none, none, 1e6)),
                 new RcSection.Meshing(10, false, none),
                 Overrides.NONE);
         return Specimens.cantilever(section, metres("shearSpan"), overrides, ModelError.NONE);

@@ -6,17 +6,24 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.betaframe.fe.Frame;
+import org.betaframe.fe.FrameMember;
 import org.betaframe.fe.Freedom;
+import org.betaframe.fe.Kinematics;
 import org.betaframe.fe.NoEquilibriumException;
 import org.betaframe.fe.NodalForce;
+import org.betaframe.fe.analysis.Capacity;
 import org.betaframe.fe.analysis.Cyclic;
 import org.betaframe.fe.analysis.Detail;
+import org.betaframe.fe.analysis.Failures;
 import org.betaframe.fe.analysis.Floors;
 import org.betaframe.fe.analysis.LateralLoad;
 import org.betaframe.fe.analysis.LoadPath;
+import org.betaframe.fe.analysis.Modes;
 import org.betaframe.fe.failure.Failure;
 import org.betaframe.fe.failure.FailureMode;
 import org.betaframe.fe.section.RcCircle;
@@ -35,8 +42,8 @@ class RcMemberTest {
     private static final double BAR = Math.PI * 0.02 * 0.02 / 4;
     private static final double LEG = Math.PI * 0.008 * 0.008 / 4;
     private static final OptionalDouble NONE = OptionalDouble.empty();
-    private static final ConcreteGrade CONCRETE = ConcreteGrade.of(FC, NONE);
-    private static final RebarGrade PLASTIC = RebarGrade.of(FY, OptionalDouble.of(FY), NONE, NONE);
+    private static final ConcreteGrade CONCRETE = ConcreteGrade.of(FC, NONE, 1e6);
+    private static final RebarGrade PLASTIC = RebarGrade.of(FY, OptionalDouble.of(FY), NONE, NONE, 1e6);
     private static final Overrides UNSCALED = new Overrides(Map.of(RcMember.STRENGTH_FACTOR, 1.0));
 
     /** The bars' centres lie 50 mm inside the faces. */
@@ -154,6 +161,32 @@ class RcMemberTest {
     }
 
     @Test
+    void losesItsMomentWithTheBarsOfItsLighterFace() throws NoEquilibriumException {
+        Overrides unbuckled = new Overrides(RcMember.QUANTITIES.stream()
+                .filter(quantity -> quantity.key().equals("saggingDrift"))
+                .collect(Collectors.toMap(quantity -> quantity, quantity -> 1.0)));
+
+        LoadPath path = push(
+                Specimens.cantilever(rectangle(0.3, 0.6, 6, 2, 0.1, false), 3, unbuckled, ModelError.NONE), 0, -0.15);
+
+        assertTrue(displacementAt(path, Failure.BAR_FRACTURE) > 0.85 * path.finalDisplacement());
+        assertEquals(0, path.finalLoad() / peak(path), 0.05);
+    }
+
+    @Test
+    void vibratesAsACrackedMemberIfGravityDoesNotStrainIt() throws NoEquilibriumException {
+        Frame unloaded = Specimens.column(Specimens.cantilever(square(), 2, Overrides.NONE, ModelError.NONE), 0);
+        double[][] masses = new double[2][Freedom.PER_NODE];
+        masses[1][Freedom.UX.ordinal()] = 1000;
+        LoadPath path = Specimens.cycle(unloaded, Freedom.UX, 1e-4, 1e-4);
+
+        double period = Modes.of(unloaded, masses, 1).periods()[0];
+
+        assertEquals(
+                2 * Math.PI * Math.sqrt(1000 * path.finalDisplacement() / path.finalLoad()), period, 0.002 * period);
+    }
+
+    @Test
     void bendsInEachPlaneOfSpaceAsItDoesInAPlaneFrame() throws NoEquilibriumException {
         Frame column = Specimens.column(
                 Specimens.cantilever(rectangle(0.3, 0.5, 2, 2, 0.1, true), 2, UNSCALED, ModelError.NONE), 600e3);
@@ -252,6 +285,45 @@ class RcMemberTest {
         LoadPath path = Specimens.cycle(column, Freedom.UX, 0.002, 0.22, 0.15);
 
         assertTrue(path.load()[110] < 0.5 * peak(path) && path.finalLoad() < 0);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.4, 1.55, 1.7, 1.85})
+    void collapsesUnderAWeightThatSquashesIt(double loadRatio) throws NoEquilibriumException {
+        RcRectangle.Bars face = new RcRectangle.Bars(3, 0.02);
+        RebarGrade steel = RebarGrade.of(420e6, NONE, NONE, NONE, 1e6);
+        RcSection section = RcSection.of(
+                new RcRectangle(0.4, 0.4, 0.04, face, face, RcRectangle.Bars.NONE),
+                ConcreteGrade.of(25e6, NONE, 1e6),
+                steel,
+                new Hoops(0.006, 0.3, 2, 2, steel),
+                new RcSection.Meshing(8, false, NONE),
+                Overrides.NONE);
+        Frame column = Specimens.column(
+                Specimens.cantilever(section, 2.4, Overrides.NONE, ModelError.NONE),
+                loadRatio * section.squashLoad(),
+                Freedom.RZ);
+
+        LoadPath path = Specimens.cycle(column, Freedom.UX, 0.001, 0.001);
+
+        assertEquals(Optional.of(Failures.Collapse.GRAVITY), path.failures().collapse());
+    }
+
+    @Test
+    void collapsesBelowALevelThatPDeltaKeepsItFromCarrying() throws NoEquilibriumException {
+        RcMember slender = Specimens.cantilever(square(), 6, Overrides.NONE, ModelError.NONE);
+        Frame column = Specimens.column(slender, 700e3)
+                .with(List.of(
+                        new FrameMember(slender.section().fibres(), slender.formulation(), Kinematics.P_DELTA, 0)));
+        LateralLoad load = new LateralLoad(Freedom.UX, new double[] {0, 1}, 1, new Floors(new int[] {0, 1}));
+
+        Failures failures = new Capacity(load, new double[] {100e3}, 20, 0.1)
+                .run(column)
+                .path()
+                .failures();
+
+        assertEquals(List.of(), failures.events());
+        assertEquals(Optional.of(Failures.Collapse.GAVE_WAY), failures.collapse());
     }
 
     @Test

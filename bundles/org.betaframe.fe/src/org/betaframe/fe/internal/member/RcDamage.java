@@ -170,9 +170,12 @@ final class RcDamage {
         trial.axialRatio = Peak.of(trial.axialRatio, largest);
     }
 
-    /** The share of its moment that a point has left, before any bar breaks. */
+    /** The share of its moment that a point has left. */
     double bendingLeft(int point) {
-        return left(deterioration.bendingSlope() * (trial.bucklingRatios[point] - 1));
+        double unbuckled = left(deterioration.bendingSlope() * (trial.bucklingRatios[point] - 1));
+        return point == 0 || point == lastPoint
+                ? Math.min(unbuckled, Math.max(fractures[point / lastPoint].momentLeft(), RcMembers.TRACE))
+                : unbuckled;
     }
 
     /** The shear strength that is left under the last axial force observed. */

@@ -27,16 +27,17 @@ final class RcMembers extends ForceBasedMembers {
     private static final double LARGEST_LOSS = 0.1;
 
     /** The share of a strength that a broken member keeps, so that the equations stay regular. */
-    private static final double TRACE = 0.02;
+    static final double TRACE = 0.02;
 
     /** The shear strength goes with the last of this many equal parts of the bars. */
- private static final double LAST_BARS = 4;
+    private static final double LAST_BARS = 4;
 
- private final RcDamage[] damage;
+    private final RcDamage[] damage;
     private final RcSprings springs;
     private final int points;
 
     private final LeverArms leverArms;
+    private final RestingSections resting;
     private final double[] depths;
     private final boolean[] hasYielded;
     private boolean knowsItsWeight;
@@ -65,6 +66,7 @@ final class RcMembers extends ForceBasedMembers {
                 Arrays.stream(damage)
                         .mapToDouble(ofMember -> ofMember.behaviour.strengthFactor())
                         .toArray());
+        resting = new RestingSections(this);
         hasYielded = new boolean[members.length];
         bearings = new Bearing[members.length][0];
         depths = properties()
@@ -125,6 +127,12 @@ final class RcMembers extends ForceBasedMembers {
     }
 
     @Override
+    void condense() {
+        resting.crack();
+        super.condense();
+    }
+
+    @Override
     void addSeriesFlexibility(MatrixBlock basic, boolean initial) {
         springs.addFlexibility(basic, initial);
     }
@@ -174,11 +182,7 @@ final class RcMembers extends ForceBasedMembers {
             double atStart = stretchBars(member, 0);
             double atEnd = stretchBars(member, 1);
             for (int point = 0; point < points; point++) {
-                // Half of the bars are all of those in tension.
-                double broken = point == 0 ? atStart : point == points - 1 ? atEnd : 0;
-                hasChanged |= shorten(
-                        section(member, point),
-                        Math.min(damage[member].bendingLeft(point), Math.max(1 - 2 * broken, TRACE)));
+                hasChanged |= shorten(section(member, point), damage[member].bendingLeft(point));
             }
             hasChanged |= weakenSprings(member, 1 - Math.max(atStart, atEnd));
         }
@@ -196,6 +200,7 @@ final class RcMembers extends ForceBasedMembers {
             for (int point = 0; point < points; point++) {
                 leverArms.setWholeLength(section(member, point), weights[point] * lengths[member]);
             }
+            resting.find(member, damage[member].behaviour);
         }
     }
 
