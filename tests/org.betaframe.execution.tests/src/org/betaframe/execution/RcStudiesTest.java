@@ -1,6 +1,7 @@
 package org.betaframe.execution;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -312,5 +313,36 @@ class RcStudiesTest {
                 .procedure()
                 .run(new double[0], Detail.OVERALL);
         assertEquals(1, theirs.values("baseShear")[0] / ours.values("baseShear")[0], 0.005);
+    }
+
+    private static String shaken(String analysis) {
+        return changed(
+                FRAME.formatted("floorMasses: [20 t, 15 t],", "0.1"),
+                "{type: pushover, pattern: triangular, control: {displacement: 0.1, steps: 20}}",
+                analysis);
+    }
+
+    @Test
+    void isDampedOnItsCommittedTangentUnlessTheStudySaysOtherwise() throws InvalidStudyException {
+        String study = shaken("{type: time-history, motions: {x: m}, dt: 0.01, duration: 3, damping: {ratio: 0.05%s}}")
+                + "motions: {m: {file: '" + Runs.CASES.resolve("quake_a.txt")
+                + "', dt: 0.01, unit: m/s2, pga: 0.6 g}}\n";
+        double usual = Runs.number(Runs.task(study.formatted("")), "maxDrift");
+
+        assertEquals(Runs.number(Runs.task(study.formatted(", tangent: committed")), "maxDrift"), usual);
+        assertTrue(Runs.number(Runs.task(study.formatted(", tangent: initial")), "maxDrift") < 0.99 * usual);
+    }
+
+    @Test
+    void warnsThatASpectrumSeesUncrackedColumns() throws InvalidStudyException {
+        String study = shaken("{type: response-spectrum, spectrum: s}")
+                + "spectra: {s: {type: table, periods: [0, 6], accelerations: [0.3, 0.3], unit: g}}\n";
+
+        Runs.assertMentions(Runs.compile(study).warnings(), "compressed rc columns have not cracked");
+        assertFalse(Runs.compile(study.replace("element: rc", "element: force")
+                        .replace(", overrides: {strengthFactor: 1.2, hingeLength: 20 cm}", ""))
+                .warnings()
+                .toString()
+                .contains("have not cracked"));
     }
 }

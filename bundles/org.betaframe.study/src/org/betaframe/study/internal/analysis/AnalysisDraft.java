@@ -152,4 +152,8 @@ public record AnalysisDraft(
                     digest.origin(analysis, fields.variables));
         });
     }
+
+    boolean hasRcMembers() {
+        return subject.filter(found -> !found.structure().rcMembers().isEmpty()).isPresent();
+    }
 }

@@ -64,7 +64,11 @@ record DampingCompiler(AnalysisDraft draft, Fields fields) {
         return slots -> new Damping.Group(rayleigh.apply(slots), stiffness, parts);
     }
 
-    private static Damping.Stiffness stiffness(RayleighTerms given) {
+    private Damping.Stiffness stiffness(RayleighTerms given) {
+        // The initial stiffness of an rc member is uncracked, and would go on damping its hinges and its shear cracks.
+        if (!given.isSetTangent() && draft.hasRcMembers()) {
+            return Damping.Stiffness.COMMITTED;
+        }
         return switch (given.getTangent()) {
             case INITIAL -> Damping.Stiffness.INITIAL;
             case COMMITTED -> Damping.Stiffness.COMMITTED;

@@ -39,6 +39,12 @@ record ResponseSpectrumCompiler(AnalysisDraft draft) {
         Optional<DriftLimitBasis> basisInUse =
                 check.filter(found -> !Fields.has(analysis, "driftLimit")).map(found -> basis);
         warnOfSystem(analysis, basis.system(), check.isPresent() || Fields.has(analysis, "driftLimit"));
+        if (draft.hasRcMembers()) {
+            fields.symbols.diagnostics.warning(
+                    analysis,
+                    "it takes the stiffness under gravity, where compressed rc columns have not cracked, so its drifts are too small"
+                            + " for shaking that cracks them; run a time history for that");
+        }
         Optional<Evaluator> limit = fields.optional(analysis, "driftLimit", Dimension.NONE)
                 .or(() -> check.map(DriftCheck::limit).map(Evaluator.Fixed::new));
         Evaluator amplification = amplification(analysis, check, floors.storeys(), limit.isPresent());
