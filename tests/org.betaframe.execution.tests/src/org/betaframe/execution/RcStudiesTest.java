@@ -317,7 +317,7 @@ class RcStudiesTest {
 
     private static String shaken(String analysis) {
         return changed(
-                FRAME.formatted("floorMasses: [20 t, 15 t],", "0.1"),
+                String.format(Locale.ROOT, FRAME, "floorMasses: [20 t, 15 t],", "0.1"),
                 "{type: pushover, pattern: triangular, control: {displacement: 0.1, steps: 20}}",
                 analysis);
     }
@@ -327,10 +327,10 @@ class RcStudiesTest {
         String study = shaken("{type: time-history, motions: {x: m}, dt: 0.01, duration: 3, damping: {ratio: 0.05%s}}")
                 + "motions: {m: {file: '" + Runs.CASES.resolve("quake_a.txt")
                 + "', dt: 0.01, unit: m/s2, pga: 0.6 g}}\n";
-        double usual = Runs.number(Runs.task(study.formatted("")), "maxDrift");
+        double usual = Runs.number(Runs.task(study.replace("%s", "")), "maxDrift");
 
-        assertEquals(Runs.number(Runs.task(study.formatted(", tangent: committed")), "maxDrift"), usual);
-        assertTrue(Runs.number(Runs.task(study.formatted(", tangent: initial")), "maxDrift") < 0.99 * usual);
+        assertEquals(Runs.number(Runs.task(study.replace("%s", ", tangent: committed")), "maxDrift"), usual);
+        assertTrue(Runs.number(Runs.task(study.replace("%s", ", tangent: initial")), "maxDrift") < 0.99 * usual);
     }
 
     @Test
