@@ -17,9 +17,6 @@ final class CapacityRun extends LateralRun {
     /** A base shear below this part of the peak is a collapse. */
     private static final double FALLEN = 0.8;
 
-    /** Where no equilibrium lies ahead, a smaller fall shows that the peak is past. */
-    private static final double PAST_PEAK = 0.99;
-
     /** How closely a level or the limit load is approached. */
     private static final double CLOSE = 1e-3;
 
@@ -100,7 +97,9 @@ final class CapacityRun extends LateralRun {
         for (int taken = 0; !carries(target) && !hasCollapsed(); taken++) {
             if (taken > 2 * ROOF_STEPS
                     || !stepper.advance(ControlMode.DISPLACEMENT, roofDisplacement() + roofSense * roofStep)) {
-                if (!hasCollapsed() && !log.failures.hasJustFailed(step) && !(sense * baseShear() < PAST_PEAK * peak)) {
+                if (!hasCollapsed()
+                        && !log.failures.hasJustFailed(step)
+                        && !(sense * baseShear() < PathLog.PAST_PEAK * peak)) {
                     throw stopped("on the way to a level", "");
                 }
                 return false;

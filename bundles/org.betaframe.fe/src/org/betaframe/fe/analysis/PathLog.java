@@ -15,6 +15,9 @@ import org.betaframe.fe.internal.solver.Stepper;
 
 /** Collects a {@link LoadPath} while an analysis runs. */
 final class PathLog {
+    /** Where no equilibrium lies ahead, a load below this part of its peak shows that the peak is past. */
+    static final double PAST_PEAK = 0.99;
+
     private static final int MOST_STAGES = 128;
 
     final Set<Caveat> caveats = EnumSet.noneOf(Caveat.class);

@@ -13,9 +13,6 @@ import org.betaframe.fe.internal.solver.Stepper;
 
 /** One pushdown of one frame, step by step. */
 final class PushdownRun implements Stepper.Observer {
-    /** Where no equilibrium lies ahead, this fall shows that a peak is past. */
-    private static final double PAST_PEAK = 0.99;
-
     /** A frame with broken bars that carries less than this part of its peak has nothing left to hang from. */
     private static final double NOTHING_LEFT = 0.05;
 
@@ -72,7 +69,7 @@ final class PushdownRun implements Stepper.Observer {
         if (stepper.endedUnstable()) {
             return Caveat.BUCKLED;
         }
-        if (factor < PAST_PEAK * peak || log.failures.hasJustFailed(step)) {
+        if (factor < PathLog.PAST_PEAK * peak || log.failures.hasJustFailed(step)) {
             return Caveat.ENDED_EARLY;
         }
         throw new NoEquilibriumException(String.format(

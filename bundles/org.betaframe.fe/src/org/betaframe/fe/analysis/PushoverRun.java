@@ -12,9 +12,6 @@ import org.betaframe.fe.internal.solver.ControlMode;
 /** One pushover of one frame, step by step. */
 final class PushoverRun extends LateralRun {
 
-    /** Where no equilibrium lies ahead, this fall shows that the peak is past. */
-    private static final double PAST_PEAK = 0.99;
-
     /** The share of the peak that may hide within a step in which the curve turns, and within any other. */
     private static final double HIDDEN_IN_A_TURN = 1e-4;
 
@@ -161,7 +158,7 @@ final class PushoverRun extends LateralRun {
     }
 
     private boolean isPastPeak() {
-        return sense * lastShear < PAST_PEAK * largestShear;
+        return sense * lastShear < PathLog.PAST_PEAK * largestShear;
     }
 
     private boolean hasDropped() {
