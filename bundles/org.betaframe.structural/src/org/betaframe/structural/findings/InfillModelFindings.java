@@ -3,7 +3,6 @@ package org.betaframe.structural.findings;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Digits;
@@ -47,9 +46,11 @@ public record InfillModelFindings(FramePlan structure, UnitSystem units) {
 
     /** Panels whose values look the same share a row. */
     private Table each(DerivedTable table) {
-        Map<List<String>, List<String>> alike = table.byPart().keySet().stream()
-                .collect(Collectors.groupingBy(
-                        name -> shown(table, name).map(Digits::of).toList(), LinkedHashMap::new, Collectors.toList()));
+        Map<List<Datum>, List<String>> alike = DerivedFindings.grouped(
+                table.byPart(),
+                (name, own) -> shown(table, name)
+                        .<Datum>map(value -> Datum.of(Digits.of(value)))
+                        .toList());
         return new Table(
                 "infill-panels",
                 "Derived values of each infill panel",

@@ -3,7 +3,6 @@ package org.betaframe.structural.findings;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import org.betaframe.api.result.Datum;
 import org.betaframe.api.result.Findings;
@@ -61,7 +60,7 @@ public record JointFindings(AnalysedFrame subject, List<StrengthCheck.Peak> peak
                                         >= Math.abs(rating.direction().getY())
                                 ? "x"
                                 : "y"),
-                Datum.of(rating.kind().name().toLowerCase(Locale.ROOT)),
+                Datum.of(FailureFindings.key(rating.kind())),
                 Datum.of(rating.hasHoops() ? "yes" : "no"),
                 Datum.of(rating.isConfined() ? "yes" : "no"),
                 Datum.of(rating.factor()),
