@@ -22,7 +22,7 @@ final class Calibration {
     /** In MPa. */
     static final double BRITTLE_FROM = 40;
 
-    /** The β of Park and Ang (1985). The tests fit 0.01 to 0.035 alike, so it is not fitted, and a low value gives a single push the least credit. */
+    /** The β of Park and Ang (1985). The tests fit 0.01 to 0.03 alike, so it is not fitted, and a low value gives a single push the least credit. */
     static final double CYCLIC = 0.012;
 
     private Calibration() {}
